@@ -1,0 +1,1 @@
+"""A tutor for linear programming, in exact rationals."""

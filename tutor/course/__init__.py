@@ -1,0 +1,1 @@
+"""The bank, marking, progress, variants, hand-ins and the gradebook."""

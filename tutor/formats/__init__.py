@@ -1,0 +1,1 @@
+"""Reading problems, and writing problems and worked solutions."""

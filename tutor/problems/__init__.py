@@ -1,0 +1,1 @@
+"""Linear programs, transportation and assignment tables, and their forms."""
