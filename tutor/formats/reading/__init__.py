@@ -1,0 +1,1 @@
+"""Reading problems as people type them and as their tools save them."""

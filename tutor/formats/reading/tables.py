@@ -1,0 +1,235 @@
+"""Transportation and assignment problems from a grid of cells."""
+
+import re
+from dataclasses import replace
+
+from sympy import Rational
+
+from tutor.formats.reading.cells import Grid, Line, Numbers, is_bar, is_number
+from tutor.formats.reading.layout import Layout, alike, lay_out
+from tutor.formats.reading.quoting import quoted
+from tutor.formats.reading.table_words import margin_of, stated_sense
+from tutor.numbers import ZERO, show
+from tutor.problems.linear import Sense
+from tutor.problems.tables import Assignment, Costs, Transportation, default_labels
+from tutor.words import counted, harmless
+
+
+def read_table(grid: Grid, maximize: bool) -> Assignment | Transportation:
+    """A transportation problem if the table has a supply column and a demand row, else an assignment."""
+    _refuse_relations(grid)
+    lines, footing = grid.lines, []
+    if len(lines) > 1 and not any(map(is_number, lines[-1].cells)) and stated_sense(_text(lines[-1], grid)):
+        lines, footing = lines[:-1], lines[-1:]
+    layout = lay_out(replace(grid, lines=lines))
+    numbers = Numbers([cell for line in layout.body for cell in line.cells], grid.separator)
+    table = (
+        _transportation(layout, numbers) if _has_margins(layout, numbers) else _assignment(layout, numbers)
+    )
+    corner = (
+        [Line(layout.header.number, layout.header.cells[:1])]
+        if layout.header and layout.row_labels[0]
+        else []
+    )
+    sense = _sense([*layout.heading, *corner, *footing], grid, maximize)
+    titles = [
+        text
+        for line in layout.heading
+        if (text := _text(line, grid)) and not (stated_sense(text) and " " not in text)
+    ]
+    assumed = (
+        () if sense else ("The total is minimised; a line `maximise` above the table would change that.",)
+    )
+    return replace(
+        table,
+        sense=sense or "min",
+        title=harmless(titles[0][:200]) if titles else "",
+        notes=table.notes + assumed,
+    )
+
+
+def _text(line: Line, grid: Grid) -> str:
+    return (", " if grid.separator == "," else " ").join(filter(None, line.cells))
+
+
+def _refuse_relations(grid: Grid) -> None:
+    for line in grid.lines:
+        if any(cell in ("<=", ">=", "≤", "≥", "=", "<", ">") for cell in line.cells):
+            raise line.error(
+                "a table holds costs only; type a linear program as text, as in `3x + 4y <= 12`."
+            )
+
+
+def _sense(lines: list[Line], grid: Grid, maximize: bool) -> Sense | None:
+    stated = {sense: line for line in lines if (sense := stated_sense(_text(line, grid)))}
+    if "min" in stated and (maximize or "max" in stated):
+        other = "--maximize was given" if maximize else "another line says to maximise"
+        raise stated["min"].error(f"this line says to minimise, but {other}; drop one of them.")
+    return "max" if maximize else next(iter(stated), None)
+
+
+def _has_margins(layout: Layout, numbers: Numbers) -> bool:
+    """Whether the last column is supplies and the last row demands."""
+    _refuse_inner_margins(layout)
+    last, column, row = layout.body[-1], layout.column_labels[-1], layout.row_labels[-1]
+    short = len(last.cells) == layout.width - 1 and len(layout.body) > 1
+    if margin_of(column) and not (short or margin_of(row)):
+        raise last.error(
+            f"there is a {quoted(column)} column, so the last row must be the demands; label it `demand`."
+        )
+    if margin_of(row) and not (short or margin_of(column) or _corner_is_total(layout, numbers)):
+        raise last.error(
+            f"there is a {quoted(row)} row, so the last column must be the supplies; label it `supply`."
+        )
+    if margin_of(row) or margin_of(column):
+        return True
+    if short and (
+        alike(row, layout.row_labels[:-1]) or alike(column, layout.column_labels[:-1]) or (row and column)
+    ):
+        raise last.error(
+            f"this row has {counted(len(last.cells), 'value')} where the others have {layout.width}; "
+            "fill it in, or label it `demand` if it holds the demands."
+        )
+    if (
+        not short
+        and not column
+        and min(layout.width, len(layout.body)) > 2
+        and _corner_is_total(layout, numbers)
+    ):
+        raise last.error(
+            "the last number is the total of its row and of its column; remove it if they are the demands "
+            "and supplies, or else label the columns."
+        )
+    return short
+
+
+def _refuse_inner_margins(layout: Layout) -> None:
+    if not layout.width:
+        raise layout.body[0].error("this row has no costs in it.")
+    for label, line in zip(layout.row_labels[:-1], layout.body, strict=False):
+        if margin_of(label) and not _is_one_of_many(label, layout.row_labels):
+            raise line.error(f"the {quoted(label)} row must be the last; the supplies go in the last column.")
+    for label in layout.column_labels[:-1]:
+        if layout.header and margin_of(label) and not _is_one_of_many(label, layout.column_labels):
+            raise layout.header.error(
+                f"the {quoted(label)} column must be the last; the demands go in the last row."
+            )
+
+
+def _is_one_of_many(label: str, labels: list[str]) -> bool:
+    return sum(other[:4] == label[:4] for other in labels) > 2
+
+
+def _corner_is_total(layout: Layout, numbers: Numbers) -> bool:
+    last = layout.body[-1]
+    edge = [(line.cells[-1], line) for line in layout.body if line.cells]
+    if len(edge) < 2 or not all(map(is_number, [*last.cells, *(cell for cell, _ in edge)])):
+        return False
+    *supply, corner = (numbers.read(cell, line) for cell, line in edge)
+    return bool(
+        0 < corner == sum(supply, ZERO) == sum((numbers.read(cell, last) for cell in last.cells[:-1]), ZERO)
+    )
+
+
+def _assignment(layout: Layout, numbers: Numbers) -> Assignment:
+    if layout.header and not layout.column_labels[-1]:
+        raise layout.header.error(
+            "the last column has no label; give it one, or call it `supply` and add the demands."
+        )
+    return Assignment(
+        sense="min",
+        costs=_costs(layout.body, layout.width, layout.width, numbers),
+        row_labels=_labels(layout.row_labels, "R"),
+        column_labels=_labels(layout.column_labels, "C"),
+    )
+
+
+def _transportation(layout: Layout, numbers: Numbers) -> Transportation:
+    *lines, last = layout.body
+    columns = layout.width - 1
+    if not lines or not columns:
+        raise last.error("a transportation table needs costs as well as supplies and demands.")
+    if len(last.cells) not in (columns, columns + 1):
+        raise last.error(
+            f"there are {counted(len(last.cells), 'demand')} here for {counted(columns, 'column')} of costs."
+        )
+    table = Transportation(
+        sense="min",
+        costs=_costs(lines, layout.width, columns, numbers),
+        row_labels=_labels(layout.row_labels[:-1], "R"),
+        column_labels=_labels(layout.column_labels[:-1], "C"),
+        supply=tuple(_amount(line.cells[-1], line, numbers) for line in lines),
+        demand=tuple(_amount(cell, last, numbers) for cell in last.cells[:columns]),
+    )
+    _check_corner("".join(last.cells[columns:]), table, last, numbers)
+    column, row = margin_of(layout.column_labels[-1]), margin_of(layout.row_labels[-1])
+    if column == row and row in ("supply", "demand"):
+        raise last.error(
+            f"the last row and the last column both give the {row}; one must be `supply`, one `demand`."
+        )
+    if column == "demand" or row == "supply":
+        return _turned(table)
+    notes = (
+        ()
+        if column and row
+        else ("The last column was read as the supplies, and the last row as the demands.",)
+    )
+    return replace(table, notes=notes)
+
+
+def _turned(table: Transportation) -> Transportation:
+    return replace(
+        table,
+        costs=tuple(zip(*table.costs, strict=True)),
+        row_labels=table.column_labels,
+        column_labels=table.row_labels,
+        supply=table.demand,
+        demand=table.supply,
+        notes=("The table was turned, so that its rows supply and its columns demand.",),
+    )
+
+
+def _check_corner(corner: str, table: Transportation, line: Line, numbers: Numbers) -> None:
+    """The corner may hold either total or both, as in `35` or `35 / 30`. Another number is a slip."""
+    totals = sum(table.supply, ZERO), sum(table.demand, ZERO)
+    parts = [part for part in re.split(r"[/\\=]", corner) if is_number(part)]
+    if all(numbers.read(part, line) in totals for part in parts):
+        return
+    if not is_number(corner) or numbers.read(corner, line) not in totals:
+        raise line.error(
+            f"the corner says {quoted(corner)}, but the supplies total {show(totals[0])} and the demands "
+            f"{show(totals[1])}; correct it or leave it empty."
+        )
+
+
+def _costs(lines: list[Line], width: int, columns: int, numbers: Numbers) -> Costs:
+    for line in lines:
+        if len(line.cells) != width:
+            raise line.error(
+                f"this row has {counted(len(line.cells), 'value')} where {width} are expected; "
+                "fill every cell, with `-` for one that is barred."
+            )
+        if "" in line.cells[:columns]:
+            raise line.error(
+                f"cost {line.cells.index('') + 1} of this row is empty; write 0, or `-` to bar the cell."
+            )
+    return tuple(
+        tuple(None if is_bar(cell) else numbers.read(cell, line) for cell in line.cells[:columns])
+        for line in lines
+    )
+
+
+def _amount(cell: str, line: Line, numbers: Numbers) -> Rational:
+    if not cell:
+        raise line.error("a supply or a demand is empty on this line; write 0 if there is none.")
+    amount = numbers.read(cell, line)
+    if amount.p < 0:
+        raise line.error(f"a supply or a demand cannot be negative, as {quoted(cell)} is.")
+    return amount
+
+
+def _labels(labels: list[str], letter: str) -> tuple[str, ...]:
+    defaults = default_labels(letter, len(labels))
+    # A spreadsheet shows `'=A` as `=A`, and that is how such a label is written.
+    plain = (re.sub(r"^'(?=[-=+@'])", "", label) for label in labels)
+    return tuple(harmless(label) or default for label, default in zip(plain, defaults, strict=True))

@@ -1,0 +1,168 @@
+"""Typed text as tokens that remember their places. Comments and decoration are dropped here."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from tutor.errors import InputError
+from tutor.formats.reading.characters import SUPERSCRIPTS, THIN_SPACE, VULGAR_FRACTIONS, plain_characters
+from tutor.formats.reading.files import plain_lines
+from tutor.formats.reading.limits import FILE_BYTES, SYMBOLS
+from tutor.formats.reading.names import canonical_name
+from tutor.formats.reading.quoting import quoted
+
+
+@dataclass(slots=True)
+class Token:
+    """`kind` is a group name of _TOKEN, or for punctuation the character itself."""
+
+    kind: str
+    text: str
+    line: int
+    column: int
+    spaced: bool
+    """Whether something blank, or the start of the line, comes just before it."""
+
+    @property
+    def word(self) -> str:
+        """A name in lower case, to look up in the vocabulary; empty for any other token."""
+        return self.text.casefold() if self.kind == "name" else ""
+
+    def error(self, cause: str) -> InputError:
+        """An error placed at this token."""
+        return InputError(cause, line=self.line, column=self.column)
+
+
+Tokens = Sequence[Token]
+
+_COMMENT = re.compile(
+    r"/\*(?s:.*?)(?P<closed>\*/|\Z) | (?:\#|//).* | (?<![^\s;])(?:!(?!=)|%(?=\ *[^\W\d]|%)).*"
+    r"| ^[ \t]*(?:%|\\(?![a-zA-Z\\\[\](){},;])|```).*",
+    re.MULTILINE | re.VERBOSE,
+)
+_LATEX = [
+    (re.compile(pattern), plain)
+    for pattern, plain in (
+        (r"\\[dt]?frac\{([^{}\n]*)\}\{([^{}\n]*)\}", r"((\1)/(\2))"),
+        (r"\\begin\{(?:array|alignat\*?)\}\{\w*\}|\\(?:begin|end)\{[a-z*]+\}", ""),
+        (r"\\(?:text|textrm|textbf|mbox|mathrm|mathbb|operatorname)\{([^{}\n]*)\}", r" \1 "),
+        (r"\\(?:q?quad|left|right|displaystyle|nonumber)\b\.?|\\[,;! \[\](){}]|&", ""),
+        (r"\\(?:leqslant|leq|le)(?![a-z])", "≤"),
+        (r"\\(?:geqslant|geq|ge)(?![a-z])", "≥"),
+        (r"\\(?:cdot|times)(?![a-z])", "*"),
+        (r"\\(?:to|rightarrow)(?![a-z])", "→"),
+        (r"\\[lc]?dots", "..."),
+        (r"\\(max|min|in|infty)(?![a-z])", r" \1"),
+        (r"\\\\", ";"),
+    )
+]
+_LETTER = rf"[^\W\d_{VULGAR_FRACTIONS}{SUPERSCRIPTS}①-⑳]"
+_TOKEN = re.compile(
+    rf"""
+    (?P<blank>[\s$€£₽₹⎧⎨⎩⎪⎫⎬⎭`]+)
+  | (?P<subject>(?i:subject(?:ed)?\s+to(?:\s+the)?(?:\s+following)?(?:\s+(?:constraints?|conditions?|restrictions?))?\b
+        | (?:such|so)\s+that\b | s\s?\.\s?t\b\.? | s/t(?=\s|:|$) | s\.\s?(?:a|c|to)\b\.? | sub(?:j?\.\s?|j?\s)to\b
+        | (?:under|with)\s+(?:the\s+)?(?:constraints|conditions|restrictions)\b | su[jb]e[ci]?to\s+(?:a|to)\b
+        | sous\s+(?:les\s+)?contraintes\b | u\.\s?d\.\s?n\b\.? | (?:unter\s+den\s+)?nebenbedingungen\b
+        | при\s+(?:ограничениях|условиях)\b))
+  | (?P<number>[0-9]*\ ?[{VULGAR_FRACTIONS}] | [0-9]+[\ {THIN_SPACE}]+[0-9]+/[0-9]+(?![.,]?[0-9])
+        | (?:[0-9]+(?:[.,][0-9]+|['{THIN_SPACE}][0-9]{{3}}(?![0-9])|\ [0-9]{{3}}(?=(?:\ [0-9]{{3}}){{0,5}}\s*(?:$|[,;.(])))*
+        | (?<![\w.])\.[0-9]+)(?:[eE][+-]?[0-9]+)?)
+  | (?P<name>(?i:non[-\ ]?(?:negativ|positiv)[a-z]*) | ∞
+        | {_LETTER}(?:{_LETTER}|[0-9_])*(?:(?<=_)\{{[\w,\ ]+\}}|\[[\w,]+\]|(?<![0-9])\([0-9]+(?:,[0-9]+)*\))?'*)
+  | (?P<unequal>≠|!=|<>|/=)
+  | (?P<arrow>→|-{{1,3}}>|=>(?=\s*(?i:max|min)(?:imum)?\b))
+  | (?P<relation><\ ?=|=\ ?<|>\ ?=|=\ ?>|==?|[<>≤≥]=?)
+  | (?P<dots>\.\ ?\.(?:\ ?\.)?|[…⋯])
+  | (?P<power>\^|\*\*|[{SUPERSCRIPTS}]+)
+  | (?P<punctuation>.)
+    """,
+    re.VERBOSE,
+)
+
+
+def scan(text: str) -> list[list[Token]]:
+    """The tokens of each line that has any."""
+    if len(text) > FILE_BYTES:
+        raise InputError(f"the text is larger than the limit of {FILE_BYTES // 10**6} MB.")
+    lines: list[list[Token]] = []
+    room = SYMBOLS
+    for number, line in enumerate(_bare(text).split("\n"), 1):
+        if line and (tokens := _scan_line(line, number, 1, room)):
+            lines.append(tokens)
+            room -= len(tokens)
+    return _settle_exponents(lines)
+
+
+def written(tokens: Tokens) -> str:
+    """The tokens as they were typed."""
+    return "".join(" " * token.spaced + token.text for token in tokens).strip()
+
+
+def cited(tokens: Tokens) -> str:
+    """The tokens as a message shows them."""
+    return quoted(written(tokens[:60]))
+
+
+def _bare(text: str) -> str:
+    """The text in plain characters, without comments or LaTeX's commands."""
+    text = _COMMENT.sub(_blanked, plain_characters(plain_lines(text)))
+    if "\\" in text:
+        for pattern, plain in _LATEX:
+            text = pattern.sub(plain, text)
+    return text
+
+
+def _blanked(comment: re.Match[str]) -> str:
+    if comment["closed"] == "":
+        line = comment.string.count("\n", 0, comment.start()) + 1
+        raise InputError("this comment is never closed; end it with `*/`.", line=line)
+    return "\n".join(" " * len(line) for line in comment[0].split("\n"))
+
+
+def _scan_line(text: str, line: int, column: int, room: int) -> list[Token]:
+    tokens: list[Token] = []
+    spaced = True
+    for match in _TOKEN.finditer(text):
+        if match.lastgroup != "blank":
+            kind = match[0] if match.lastgroup == "punctuation" else str(match.lastgroup)
+            tokens.append(Token(kind, match[0], line, column + match.start(), spaced))
+            if len(tokens) > room:
+                raise tokens[-1].error(
+                    f"the text has more than the limit of {SYMBOLS:,} numbers, names and signs."
+                )
+        spaced = match.lastgroup == "blank"
+    return tokens
+
+
+def _settle_exponents(lines: list[list[Token]]) -> list[list[Token]]:
+    """`3E+2I` is two terms where E is a variable, and 300 I where it is not."""
+    names = {canonical_name(token.text) for line in lines for token in line if token.text[0] in "eE"}
+    return [
+        [
+            part
+            for token, after in zip(line, [*line[1:], None], strict=True)
+            for part in _settled(token, after, names)
+        ]
+        for line in lines
+    ]
+
+
+def _settled(token: Token, after: Token | None, names: set[str]) -> list[Token]:
+    match = token.kind == "number" and re.fullmatch(r"([^eE]+)([eE])([+-]?)([0-9]+)", token.text)
+    if not match:
+        return [token]
+    size, letter, sign, exponent = match.groups()
+    multiplies = after is not None and after.kind in ("name", "(")
+    glued = multiplies and after is not None and not after.spaced
+    is_variable = ("e" in names) if sign else (f"e{exponent}" in names and not multiplies)
+    if is_variable and (glued or not sign):
+        rest = _scan_line(token.text[len(size) :], token.line, token.column + len(size), SYMBOLS)
+        rest[0].spaced = False
+        return [Token("number", size, token.line, token.column, token.spaced), *rest]
+    if is_variable or (sign and glued and letter + sign != "e-"):
+        raise token.error(
+            f"{quoted(token.text)} could be a power of ten or a multiple of the variable {letter}; "
+            f"put spaces round the `{sign}`, or write the number in full."
+        )
+    return [token]

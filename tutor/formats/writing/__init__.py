@@ -1,0 +1,1 @@
+"""Writing problems as typed text, tables, LP and MPS."""
