@@ -1,0 +1,65 @@
+"""What every method owes the screens, checked along a random line of sound moves."""
+
+from tutor.coaching.coach import Voice, coach_for
+from tutor.coaching.frames import frame
+from tutor.coaching.session import Session
+from tutor.formats.terminal.grids import Look
+from tutor.formats.terminal.printing import board_text
+from tutor.methods.catalogue import NOTATIONS
+from tutor.methods.machine import NEXT, Form, Grade, Sheet
+
+
+def wander(lesson, rng, detours=6):
+    """Take any right move, and a few legal ones; try every move on offer. Returns the verified result."""
+    session = Session(lesson)
+    voice = Voice(rng.choice(["fraction", "mixed", "decimal"]), rng.choice(NOTATIONS))
+    while True:
+        state, decision = session.state, session.state.decision()
+        _check_state(session, voice)
+        if decision:
+            _check_decision(state, decision, voice)
+        if state.ended:
+            return session.answer()[1]
+        sound = (decision.right + decision.legal * (detours > 0)) if decision else (NEXT,)
+        move = rng.choice(sound)
+        detours -= state.grade(move) is Grade.LEGAL
+        session.play(move)
+
+
+def _check_state(session, voice):
+    state, shown = session.state, frame(session, voice)
+    assert shown.text and shown.caption
+    assert board_text(shown.board, Look(voice.numbers), 80).plain or shown.board.plot
+    if aside := state.aside(voice.notation):
+        assert board_text(aside, Look(voice.numbers), 80).plain
+    if state.sheet is not Sheet.NEVER:
+        coach, right = coach_for(state, voice), shown.board.worked_values()
+        assert coach.ask_sheet() and all(coach.sheet_hints())
+        assert coach.diagnose(right).right
+        spoilt = {key: 7 + (value or 0) for key, value in right.items()}
+        assert not right or coach.diagnose(spoilt).faults
+
+
+def _check_decision(state, decision, voice):
+    coach = coach_for(state, voice)
+    offered = {cell.move for cell in state.board(voice.notation).cells() if cell.move} | set(decision.claims)
+    assert coach.ask()
+    if decision.right:
+        assert state.rule_move() == decision.right[0]
+        assert len(set(coach.hints())) == 3
+    if decision.form is Form.PICK:
+        assert offered >= {*decision.right, *decision.legal}
+    else:
+        offered = {*decision.right, *decision.legal, *decision.claims}
+    for move in offered | set(decision.playable):
+        grade = state.grade(move)
+        assert coach.words_for(move)
+        assert grade is not Grade.WRONG or coach.fault(move).text
+        assert grade is not Grade.LEGAL or coach.detour(move)
+    for move in decision.playable:
+        after = state.after(move)
+        while (
+            coach_for(after, voice).explain() and after.board(voice.notation) and not (after.ended or after.decision())
+        ):
+            after = after.after(NEXT)
+        assert after.ended or after.decision()

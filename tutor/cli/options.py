@@ -1,0 +1,52 @@
+"""The options that say how to work a problem, shared by the commands that open one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+from tutor.methods.catalogue import METHODS, NOTATIONS
+
+if TYPE_CHECKING:
+    from tutor.coaching.session import Lesson
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+
+def offered(field: str) -> click.Choice[str]:
+    """Every rule, start or storage that some method has."""
+    return click.Choice(list(dict.fromkeys(name for method in METHODS.values() for name in getattr(method, field))))
+
+
+_LESSON_OPTIONS = (
+    click.option("--method", type=click.Choice(list(METHODS)), metavar="M", help=f"One of: {', '.join(METHODS)}."),
+    click.option("--rule", type=offered("rules"), help="How pivots are chosen."),
+    click.option("--start", type=offered("starts"), help="The first plan of a transportation problem."),
+    click.option("--storage", type=offered("storages"), help="How Boldyrev's method keeps its numbers."),
+    click.option("--basis", metavar="x1,x4", help="Start from these basic variables."),
+    click.option(
+        "--added",
+        type=click.IntRange(1),
+        metavar="N",
+        help="Dual simplex: add the last N rows to the optimum.",
+    ),
+    click.option("--maximize", "--maximise", "maximize", is_flag=True, help="Read a table as gains."),
+)
+notation_option = click.option("--notation", type=click.Choice(NOTATIONS), help="How a tableau is written.")
+
+
+def lesson_options(command: Command) -> Command:
+    """Adds the options that `lesson_from` takes."""
+    for option in reversed(_LESSON_OPTIONS):
+        command = option(command)
+    return command
+
+
+def lesson_from(source: str, maximize: bool, method: str | None, basis: str | None, **given: Any) -> Lesson:
+    """Open a SOURCE, and work it as the options say."""
+    from tutor.course.sources import open_lesson
+
+    given["basis"] = tuple(basis.replace(",", " ").split()) if basis else None
+    return open_lesson(source, maximize=maximize).varied(method or "", **{k: v for k, v in given.items() if v})

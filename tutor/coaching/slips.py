@@ -1,0 +1,37 @@
+"""The slips that the tutor can name. Progress and hand-ins store their ids, so an id never changes."""
+
+from enum import Enum
+
+
+class Slip(Enum):
+    """Each has an id, a title, and the exercise that best practises it."""
+
+    WRONG_ENTERING = ("wrong-entering", "Entering variable that does not improve", "2.1")
+    STOPPED_EARLY = ("stopped-early", "Stopped before the end", "2.6")
+    MISSED_END = ("missed-end", "Went on past the end", "2.6")
+    WRONG_VERDICT = ("wrong-verdict", "Optimal, unbounded and infeasible mixed up", "2.15")
+    ZERO_RATIO_SKIPPED = ("zero-ratio-skipped", "Zero ratio skipped", "2.11")
+    NEGATIVE_RATIO = ("negative-in-ratio-test", "Entry of the wrong sign in the ratio test", "2.2")
+    LARGEST_RATIO = ("largest-ratio", "Largest ratio taken", "2.9")
+    NOT_LEAST_RATIO = ("not-least-ratio", "Not the least ratio", "2.9")
+    WRONG_LEAVING_ROW = ("wrong-leaving-row", "Dual simplex row that is not negative", "3.9")
+    PIVOT_ROW_NOT_DIVIDED = ("pivot-row-not-divided", "Pivot row not divided", "2.1")
+    ADDED_NOT_SUBTRACTED = ("added-not-subtracted", "Added instead of subtracted", "2.6")
+    OLD_PIVOT_ROW = ("old-pivot-row", "Old pivot row used", "2.1")
+    VALUES_FORGOTTEN = ("values-forgotten", "Value column forgotten", "2.6")
+    OBJECTIVE_FORGOTTEN = ("objective-forgotten", "Objective row forgotten", "2.5")
+    SIGN_OF_MAXIMUM = ("sign-of-maximum", "Sign of a maximum", "2.1")
+    OTHER_NOTATION = ("other-notation", "Right, but in another notation", "2.1")
+    ARITHMETIC = ("arithmetic", "A lone arithmetic slip", "2.6")
+    WRONG_START_CELL = ("wrong-start-cell", "Start cell in a finished line", "4.1")
+    REDUCED_COST_SIGN = ("reduced-cost-sign", "u + v - c instead of c - u - v", "4.1")
+    WRONG_LOOP = ("wrong-loop", "Not a loop of basic cells", "4.2")
+    LOOP_SIGNS_SWAPPED = ("loop-signs-swapped", "Loop signs swapped", "4.3")
+    WRONG_AMOUNT = ("wrong-amount", "Wrong amount round the loop", "4.3")
+    ZERO_CELL_DROPPED = ("zero-cell-dropped", "Zero basic cell dropped", "4.7")
+    WRONG_UNDERLINE = ("wrong-underline", "Underline or zero that does not qualify", "5.1a")
+    WRONG_RAISE = ("wrong-raise", "Raise that is not the least gap", "5.7")
+    WRONG_DOT = ("wrong-dot", "Dotted entry that did not give the gap", "5.7")
+
+    def __init__(self, id: str, title: str, exercise: str) -> None:
+        self.id, self.title, self.exercise = id, title, exercise

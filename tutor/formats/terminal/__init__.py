@@ -1,0 +1,1 @@
+"""Boards as lines of styled text, for the screen and for printing alike."""

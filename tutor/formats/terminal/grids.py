@@ -1,0 +1,165 @@
+"""Laying out one grid. Only the columns in view are ever converted to text."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from rich.cells import cell_len, set_cell_size
+
+from tutor.formats.marks import content, mark_after, mark_before, written
+from tutor.formats.terminal.spans import Line, Span
+from tutor.methods.board import Cell, Grid, Role
+from tutor.numbers import NumberStyle
+
+
+@dataclass(frozen=True)
+class Look:
+    """`gap` is the space between columns, and `airy` puts lines between rows.
+
+    A cell longer than `longest` is cut short, if that is not 0. `plain` output has no
+    underlining or striking out, so it gets brackets and slashes.
+    """
+
+    numbers: NumberStyle = "fraction"
+    gap: int = 2
+    airy: bool = False
+    longest: int = 0
+    plain: bool = False
+
+
+class _Column(NamedTuple):
+    """`texts` are `width` wide at most, and are followed by `slot` places for marks."""
+
+    cells: list[Cell]
+    texts: list[str]
+    marks: list[str]
+    corners: list[str]
+    width: int
+    slot: int
+
+
+class GridLayout:
+    """A grid's columns as text, made when first needed."""
+
+    def __init__(self, grid: Grid, look: Look, panel: int = 0, rows: list[int] | None = None) -> None:
+        self.grid, self.look, self.panel = grid, look, panel
+        self.rows = list(range(grid.height)) if rows is None else rows
+        self._columns: dict[int, _Column] = {}
+        self._across: set[tuple[int, int]] = set()  # the loop runs from this cell to the next on its right
+        self._down: set[tuple[int, int]] = set()  # the loop runs from this cell to the one below
+        for (r1, c1), (r2, c2) in pairwise(grid.loop + grid.loop[:1]):
+            self._across.update((r1, c) for c in range(min(c1, c2), max(c1, c2)))
+            self._down.update((r, c1) for r in range(min(r1, r2), max(r1, r2)))
+
+    def _text(self, cell: Cell, column: int) -> str:
+        text, look = content(cell, self.look.numbers), self.look
+        if look.longest and cell_len(text) > look.longest:
+            text = set_cell_size(text, look.longest - 1) + "…"
+        if cell.role is Role.PLAIN:
+            return text
+        if Role.UNDERLINED in cell.role:
+            text = f"[{text}"
+        elif look.plain and Role.STRUCK in cell.role and Role.LABEL not in cell.role and text:
+            text = f"/{text}"
+        return mark_before(cell.role) + text
+
+    def _column(self, index: int) -> _Column:
+        if index not in self._columns:
+            cells = [self.grid.at(row, index) for row in self.rows]
+            texts = [self._text(cell, index) for cell in cells]
+            marks = [_mark(cell.role) for cell in cells]
+            corners = ["" if cell.corner is None else written(cell.corner, self.look.numbers) for cell in cells]
+            if self.grid.array and index >= self.grid.side:
+                least, slot = 4, max([2, *map(cell_len, marks)])
+            else:
+                least, slot = 3 * (index >= self.grid.side), max([1, *map(cell_len, marks)])
+            if index == 0 and self.grid.side:
+                texts = [text if text.startswith("◀") else f"  {text}" for text in texts]
+            width = max([least, *map(cell_len, texts + corners)])
+            self._columns[index] = _Column(cells, texts, marks, corners, width, slot)
+        return self._columns[index]
+
+    def width_of(self, index: int) -> int:
+        """The room that a column takes, with the gap before it."""
+        column = self._column(index)
+        return column.width + column.slot + self._gap(index)
+
+    def _gap(self, index: int) -> int:
+        return 0 if index == 0 else self.look.gap
+
+    def columns_within(self, room: int, first: int = 0) -> list[int]:
+        """The fixed columns, and as many of the others as fit, starting `first` along. One always shows."""
+        grid = self.grid
+        side, tail = list(range(min(grid.side, grid.width))), list(range(grid.width - grid.tail, grid.width))
+        room -= sum(map(self.width_of, side + tail))
+        middle: list[int] = []
+        for index in range(grid.side + first, grid.width - grid.tail):
+            room -= self.width_of(index)
+            if room < 0 and middle:
+                break
+            middle.append(index)
+        return side + middle + tail
+
+    def lines(self, columns: list[int]) -> list[Line]:
+        """The title, then the rows, over the given columns."""
+        grid = self.grid
+        lines: list[Line] = [[Span("  " + written(grid.title, "fraction"), kind="title")]] if grid.title else []
+        for k, row in enumerate(self.rows):
+            ruled = row in grid.rules or (grid.array and row >= grid.head and (self.look.airy or row == grid.head))
+            if k and ruled:
+                lines.append(self._rule(row, columns))
+            elif k and self.look.airy:
+                lines.append([])
+            if any(self._column(c).corners[k] for c in columns):
+                lines.append([span for c in columns for span in self._corner(k, c)])
+            lines.append([span for c in columns for span in self._cell(k, c)])
+        return lines
+
+    def _border(self, index: int, fill: str, kind: str, crossing: str = "│") -> Span:
+        gap = self._gap(index)
+        if self.grid.array and gap and kind != "loop":
+            return Span(crossing + fill * (gap - 1), kind="rule")
+        return Span(fill * gap, kind=kind)
+
+    def _rule(self, row: int, columns: list[int]) -> Line:
+        line: Line = []
+        for c in columns:
+            column = self._column(c)
+            line += [self._border(c, "─", "rule", "┼"), Span("─" * column.width, kind="rule")]
+            crossed = (row - 1, c) in self._down
+            line += [Span("┃", kind="loop")] * crossed + [Span("─" * (column.slot - crossed), kind="rule")]
+        return line
+
+    def _corner(self, k: int, c: int) -> Line:
+        column, row = self._column(c), self.rows[k]
+        spot, role, corner = (self.panel, row, c), column.cells[k].role, column.corners[k]
+        crossed = (row - 1, c) in self._down
+        return [
+            self._border(c, " ", ""),
+            Span(corner + " " * (column.width - cell_len(corner)), role, spot, "corner"),
+            *[Span("┃", kind="loop")] * crossed,
+            Span(" " * (column.slot - crossed), role, spot, "corner"),
+        ]
+
+    def _cell(self, k: int, c: int) -> Line:
+        column, row = self._column(c), self.rows[k]
+        text, mark, role = column.texts[k], column.marks[k], column.cells[k].role
+        spot, spare = (self.panel, row, c), column.width - cell_len(text)
+        from_left, onward = (row, c - 1) in self._across, (row, c) in self._across
+        if not (from_left or onward or (row, c) in self._down):
+            flush_left = (c == 0 and self.grid.side) or (role is not Role.PLAIN and Role.TEXT in role)
+            text = text + mark + " " * spare if flush_left else " " * spare + text + mark
+            return [self._border(c, " ", ""), Span(text + " " * (column.slot - cell_len(mark)), role, spot)]
+        crossing = "" if mark else "┃" if (row, c) in self._down else ""
+        return [
+            self._border(c, "━" if from_left else " ", "loop" if from_left else ""),
+            Span(("━" if from_left else " ") * spare, kind="loop"),
+            Span(text + mark, role, spot),
+            Span((crossing).ljust(column.slot - cell_len(mark), "━" if onward else " "), kind="loop"),
+        ]
+
+
+def _mark(role: Role) -> str:
+    if role is Role.PLAIN:
+        return ""
+    return "]" * (Role.UNDERLINED in role) + mark_after(role)

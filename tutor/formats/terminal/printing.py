@@ -1,0 +1,51 @@
+"""A worked solution as text. A table too wide for the page is printed in slices."""
+
+from collections.abc import Iterator
+
+from rich.style import Style
+from rich.text import Text
+
+from tutor.coaching.frames import Frame
+from tutor.formats.terminal.grids import GridLayout, Look
+from tutor.formats.terminal.panels import prose_lines
+from tutor.formats.terminal.spans import Line, Span, block_width, side_by_side
+from tutor.formats.terminal.styles import PRINT, style_of
+from tutor.methods.board import Board, Grid
+from tutor.words import harmless
+
+
+def board_text(board: Board, look: Look, width: int) -> Text:
+    """Every cell of a board."""
+    blocks: list[list[Line]] = []
+    for panel in board.panels:
+        blocks += _slices(panel, look, width) if isinstance(panel, Grid) else [prose_lines(panel, look, width)]
+    if len(blocks) == len(board.panels) and sum(block_width(block) + 4 for block in blocks) <= width:
+        blocks = [side_by_side(blocks, 4)]
+    return Text("\n\n").join(Text("\n").join(map(line_text, block)) for block in blocks)
+
+
+def _slices(grid: Grid, look: Look, width: int) -> Iterator[list[Line]]:
+    layout, first = GridLayout(grid, look), 0
+    while True:
+        columns = layout.columns_within(width, first)
+        yield layout.lines(columns)
+        first += len(columns) - grid.side - grid.tail
+        if first >= grid.width - grid.side - grid.tail:
+            return
+
+
+def line_text(line: list[Span]) -> Text:
+    """One line, in the terminal's own colours."""
+    text = Text.assemble(*((span.text, style_of(span.role, span.kind, PRINT)) for span in line), no_wrap=True)
+    text.rstrip()
+    return text
+
+
+def page_text(page: Frame, look: Look, width: int) -> Iterator[Text]:
+    """A page's heading, board and paragraphs."""
+    yield Text(page.caption[:1].upper() + page.caption[1:], Style(bold=True))
+    yield board_text(page.board, look, width)
+    yield Text(harmless(page.text, "\n"))
+    yield from (Text(f"Note: {harmless(note)}", Style(italic=True)) for note in page.notes)
+    if page.result:
+        yield Text(harmless(page.result), Style(bold=True))

@@ -1,0 +1,31 @@
+"""An answer, with its proof."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from sympy import Rational
+
+from tutor.problems.tables import Plan
+
+Status = Literal["optimal", "infeasible", "unbounded"]
+
+
+@dataclass(frozen=True)
+class Result:
+    """A linear program is answered by `values`, a table by a `plan` without dummies.
+
+    The certificate speaks of the problem as it was stated, with a multiplier for each row
+    (for a table: each supply, then each demand).
+
+    - optimal: `multipliers` are shadow prices, the change in the objective for a unit more of each row.
+    - infeasible: `multipliers` are >= 0 on `>=` rows and <= 0 on `<=` rows. They sum the rows to one
+      whose left side cannot be positive and whose right side is.
+    - unbounded: `values` is a feasible point, and the objective improves for ever along `ray`.
+    """
+
+    status: Status
+    objective: Rational | None = None
+    values: tuple[Rational, ...] = ()
+    plan: Plan | None = None
+    multipliers: tuple[Rational, ...] = ()
+    ray: tuple[Rational, ...] = ()

@@ -1,0 +1,244 @@
+"""The simplex method, in two phases where the slacks give no feasible start.
+
+    standard -> table -> entering -> ratios -> pivot -> operations -> table ... -> a verdict
+
+When w reaches 0, each artificial that is still basic is pivoted out (`clearing`) or its row is
+dropped (`redundant`). Then the w row and the artificial columns go (`phase-two`).
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import ClassVar, Self
+
+from tutor.errors import NotApplicableError
+from tutor.methods import outcomes
+from tutor.methods.board import Board, Cell, Role
+from tutor.methods.catalogue import Notation
+from tutor.methods.machine import NEXT, Decision, Move, Options, verb_of
+from tutor.methods.pivoting import VERDICTS, PivotingState, named_basis
+from tutor.methods.result import Result
+from tutor.methods.statement import equations
+from tutor.methods.tableau import Tableau, least_quotients
+from tutor.methods.tableau_board import Marks, TableauView, quotient
+from tutor.numbers import show
+from tutor.problems.linear import LinearProgram
+from tutor.problems.standard import StandardForm
+
+_CHOOSING = ("table", "phase-two", "redundant")
+
+
+def start(problem: LinearProgram, options: Options) -> SimplexState:
+    """The standard form, about to become the first tableau."""
+    form = StandardForm.of(problem)
+    tableau = Tableau.at_basis(form, named_basis(form, options.basis)) if options.basis else Tableau.first(form)
+    for row in tableau.negative_rows():
+        raise NotApplicableError(
+            f"that basis gives {form.name(tableau.basis[row])} = {show(tableau.value(row))}, and simplex needs "
+            "values >= 0; leave the basis out, or try the dual method"
+        )
+    return SimplexState(form, tableau, options.rule or "book", "standard", reference=tableau.basis)
+
+
+@dataclass(frozen=True, eq=False)
+class SimplexState(PivotingState):
+    """`reference` is the phase's first basis, whose columns the lexicographic rule compares.
+
+    `tidying` says that w is known to be 0, and only the leftover artificials remain to be cleared.
+    """
+
+    subject: ClassVar[str] = "simplex"
+
+    reference: tuple[int, ...] = ()
+    tidying: bool = False
+
+    @property
+    def phase_one(self) -> bool:
+        """Whether w is the objective."""
+        return self.tableau.w is not None
+
+    @property
+    def cost_row(self) -> int:
+        """The row of the objective that is being minimised."""
+        return self.tableau.w or self.tableau.z
+
+    @property
+    def feasible(self) -> bool:
+        """Whether every artificial is zero."""
+        return self.tableau.w is None or not self.tableau.lines[self.tableau.w][0][0]
+
+    @property
+    def phase_is_over(self) -> bool:
+        """Whether phase I has reached w = 0."""
+        return self.phase_one and self.feasible
+
+    @property
+    def stuck(self) -> bool:
+        return self.stage == "table" and bool(self.tableau.negative_rows())
+
+    @property
+    def caption(self) -> str:
+        if self.stage == "standard":
+            return "standard form"
+        two_phases = self.form.real < len(self.form.columns) and (self.phase_one or self.steps)
+        phase = "" if not two_phases else "phase I, " if self.phase_one else "phase II, "
+        return f"{phase}iteration {self.steps}"
+
+    @property
+    def opens_page(self) -> bool:
+        return self.stage in ("standard", *_CHOOSING)
+
+    def improving(self) -> dict[int, tuple[int, ...]]:
+        """The columns that would improve the objective, in order, each with a price to compare.
+
+        An artificial that has left never comes back.
+        """
+        return {j: (cost,) for j, cost in self.tableau.negative_entries(self.cost_row, self.form.real).items()}
+
+    def candidates(self) -> dict[int, tuple[int, ...]]:
+        """The improving columns that the rule chooses among."""
+        return self.improving()
+
+    def possible_entering(self) -> list[int]:
+        """The columns that the rule may bring in; none means that the objective is at its least."""
+        prices = self.candidates()
+        if self.rule in ("first-negative", "bland"):
+            return list(prices)[:1]
+        best = min(prices.values(), default=None)
+        return [j for j, price in prices.items() if price == best]
+
+    def possible_leaving(self, column: int) -> list[int]:
+        """The rows of least ratio, narrowed to one by a rule that breaks ties."""
+        tableau = self.tableau
+        rows = tableau.possible_leaving(column)
+        if self.rule == "bland":
+            return sorted(rows, key=tableau.basis.__getitem__)[:1]
+        for j in self.reference if self.rule == "lexicographic" else ():
+            rows = least_quotients((i, tableau.numerator(i, j), tableau.numerator(i, column)) for i in rows)
+        return rows
+
+    def outside(self) -> list[int]:
+        """The real columns that are not basic."""
+        return sorted(j for j in self.tableau.others if j < self.form.real)
+
+    def level_columns(self) -> list[int]:
+        """The non-basic columns that would leave the objective as it is."""
+        rows = range(self.tableau.z, len(self.tableau.lines))
+        return [j for j in self.outside() if not any(self.tableau.numerator(i, j) for i in rows)]
+
+    def other_optima(self) -> list[int]:
+        """The level columns whose pivot leads to another point."""
+        tableau = self.tableau
+        limited = [(j, rows[0]) for j in self.level_columns() if (rows := tableau.possible_leaving(j))]
+        return [j for j, i in limited if tableau.value(i).p and any(self.form.point(tableau.direction(j)))]
+
+    def decision(self) -> Decision | None:
+        if self.stage == "optimal":
+            return Decision("enter", (), self.enters(self.other_optima()))
+        if self.stage == "entering":
+            return self._leaving_decision()
+        if self.stage == "clearing":
+            columns = [j for j in self.outside() if self.tableau.numerator(self._artificial_row(), j)]
+            return Decision("enter", self.enters(columns) or ("redundant",), claims=("redundant",))
+        if self.stage in _CHOOSING and not self.stuck and not self.tidying:
+            return self._entering_decision()
+        return None
+
+    def _entering_decision(self) -> Decision:
+        claims = VERDICTS + (("feasible",) if self.phase_one else ())
+        improving, best = list(self.improving()), self.possible_entering()
+        if self.phase_is_over:
+            return Decision("enter", ("feasible",), self.enters(improving), claims=claims)
+        limited = [j for j in self.outside() if self.tableau.possible_leaving(j)]
+        endless = [j for j in improving if j not in limited and (self.feasible or j in self.candidates())]
+        sound = [j for j in improving if j not in best and (j in limited or j in endless)]
+        if not best and self.feasible:
+            sound = self.other_optima()
+        return Decision(
+            "enter",
+            self.enters(best) or (self._verdict(),),
+            self.enters(sound) + ((self._verdict_of_ray(),) if endless else ()),
+            self.enters([j for j in limited if j not in improving and j not in sound]),
+            claims,
+        )
+
+    def _leaving_decision(self) -> Decision:
+        column = self.entering
+        assert column is not None
+        best, tied = self.possible_leaving(column), self.tableau.possible_leaving(column)
+        return Decision(
+            "leave",
+            self.leaves(best) or (self._verdict_of_ray(),),
+            self.leaves([i for i in tied if i not in best]),
+            self.leaves([i for i in range(self.tableau.z) if i not in tied and self.tableau.sign(i, column)]),
+            ("unbounded", "infeasible"),
+        )
+
+    def _verdict(self) -> Move:
+        return "optimal" if self.feasible else "infeasible"
+
+    def _verdict_of_ray(self) -> Move:
+        return "unbounded" if self.feasible else "infeasible"
+
+    def rule_move(self) -> Move:
+        if self.stage == "entering" and self.entering is not None:
+            return (self.leaves(self.possible_leaving(self.entering)[:1]) or (self._verdict_of_ray(),))[0]
+        if self.stage in _CHOOSING and not self.phase_is_over:
+            return (self.enters(self.possible_entering()[:1]) or (self._verdict(),))[0]
+        return super().rule_move()
+
+    def after(self, move: Move) -> Self:
+        verb = verb_of(move)
+        if verb == "enter":
+            stage = "pivot" if self.stage == "clearing" else "entering"
+            return replace(self, stage=stage, entering=self.column_of(move), cycle=())
+        if verb == "leave":
+            return replace(self, stage="ratios", leaving=self.row_of(move))
+        if verb == "unbounded" and self.entering is None:
+            column = next(j for j in self.improving() if not self.tableau.possible_leaving(j))
+            return replace(self, stage=verb, entering=column)
+        if verb in VERDICTS:
+            return replace(self, stage=verb)
+        if verb == "redundant":
+            return replace(self, stage=verb, tableau=self.tableau.without_row(self._artificial_row()), leaving=None)
+        if verb == NEXT and self.stage not in _CHOOSING:
+            return replace(self, stage="table") if self.stage == "standard" else self.unfolded()
+        return self._towards_phase_two()
+
+    def _artificial_row(self) -> int:
+        return next(i for i, j in enumerate(self.tableau.basis) if j >= self.form.real)
+
+    def _towards_phase_two(self) -> Self:
+        if max(self.tableau.basis, default=-1) >= self.form.real:
+            return replace(self, stage="clearing", leaving=self._artificial_row(), tidying=True, visited=())
+        tableau = self.tableau.without_w(self.form)
+        return replace(self, stage="phase-two", tableau=tableau, reference=tableau.basis, tidying=False, visited=())
+
+    def stalls(self, row: int, column: int) -> bool:
+        return not self.tableau.lines[row][0][0]
+
+    def result(self) -> Result | None:
+        form, tableau = self.form, self.tableau
+        if self.stage == "optimal":
+            return outcomes.optimal(form, tableau.values(), tableau.multipliers(form, tableau.z))
+        if self.stage == "infeasible":
+            return outcomes.infeasible(form, tableau.multipliers(form, self.cost_row))
+        if self.stage == "unbounded" and self.entering is not None:
+            return outcomes.unbounded(form, tableau.values(), tableau.direction(self.entering))
+        return None
+
+    def board(self, notation: Notation) -> Board:
+        if self.stage == "standard":
+            return equations(self.view(notation))
+        return super().board(notation)
+
+    def marks(self, view: TableauView) -> Marks:
+        marks = replace(self.chosen(), roles=self.negative_values(Role.WRONG))
+        if self.stage not in ("ratios", "pivot") or self.tidying:
+            return marks
+        leaving, column = self.place
+        margin = dict.fromkeys(range(self.tableau.z), Cell(("no limit",), Role.TEXT | Role.QUIET))
+        for i in (i for i in margin if self.tableau.sign(i, column) > 0):
+            ratio = quotient(self.tableau.value(i), self.tableau.entry(i, column))
+            margin[i] = Cell(ratio, Role.TEXT | (Role.FOCUS if i == leaving else Role.PLAIN))
+        return replace(marks, margin_title="Ratio", margin=margin)

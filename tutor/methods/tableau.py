@@ -1,0 +1,222 @@
+"""The fraction-free simplex tableau.
+
+A *line* is a row of integers over one positive denominator, in lowest terms, with the value first.
+Only the non-basic columns are stored, since the basic ones are known. The constraint rows come first,
+then the -z row, then the -w row while there is one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from math import gcd, lcm
+
+from sympy import Rational
+
+from tutor.errors import NotApplicableError
+from tutor.numbers import ONE, ZERO, over_one_denominator
+from tutor.problems.standard import Kind, StandardForm
+from tutor.words import listed
+
+Line = tuple[list[int], int]
+
+
+def in_lowest_terms(numerators: list[int], denominator: int) -> Line:
+    """The same line with its common factor taken out."""
+    common = gcd(denominator, *numerators)
+    if common == 1:
+        return numerators, denominator
+    return [a // common for a in numerators], denominator // common
+
+
+def exchange(lines: Sequence[Line], row: int, place: int) -> tuple[Line, ...]:
+    """Pivot on `lines[row][place]`. The column at `place` becomes that of the variable that leaves."""
+    numerators, denominator = lines[row]
+    pivot_row, pivot = numerators.copy(), numerators[place]
+    pivot_row[place] = denominator
+    if pivot < 0:
+        pivot_row, pivot = [-a for a in pivot_row], -pivot
+    filled = [(k, a) for k, a in enumerate(pivot_row) if a]
+    sparse = 2 * len(filled) < len(pivot_row)
+    result = list(lines)
+    for i, (old, denominator) in enumerate(lines):
+        if i == row or not old[place]:
+            continue
+        common = gcd(old[place], pivot)
+        factor, scale = old[place] // common, pivot // common
+        if sparse:
+            new = old.copy() if scale == 1 else [a * scale for a in old]
+            for k, a in filled:
+                new[k] -= factor * a
+        else:
+            new = [a * scale - factor * b for a, b in zip(old, pivot_row, strict=True)]
+        new[place] = -factor * pivot_row[place]
+        result[i] = in_lowest_terms(new, denominator * scale)
+    result[row] = (pivot_row, pivot)
+    return tuple(result)
+
+
+def least_quotients(quotients: Iterable[tuple[int, int, int]]) -> list[int]:
+    """From (name, numerator, positive denominator), the names that tie for the least quotient."""
+    least: list[int] = []
+    best_p, best_q = 0, 1
+    for name, p, q in quotients:
+        difference = p * best_q - best_p * q
+        if not least or difference < 0:
+            least, best_p, best_q = [name], p, q
+        elif difference == 0:
+            least.append(name)
+    return least
+
+
+@dataclass(frozen=True, eq=False)
+class Tableau:
+    """`basis[i]` is the basic column of row i; `others[k]` is stored at place k + 1 of each line."""
+
+    basis: tuple[int, ...]
+    others: tuple[int, ...]
+    lines: tuple[Line, ...]
+
+    @classmethod
+    def first(cls, form: StandardForm) -> Tableau:
+        """The tableau of the slacks and artificials, with a -w row if there are artificials."""
+        own = [column for column in form.columns if column.kind is Kind.OWN]
+        surplus = [j for j, column in enumerate(form.columns) if column.kind is Kind.SURPLUS]
+        problem = form.problem
+
+        def line(value: Rational, coefficients: tuple[Rational, ...], flip: int, row: int) -> Line:
+            numbers, denominator = over_one_denominator((*coefficients, value))
+            entries = [flip * column.sign * numbers[column.source] for column in own]
+            units = [-denominator if form.columns[j].source == row else 0 for j in surplus]
+            return [flip * numbers[-1], *entries, *units], denominator
+
+        lines = [line(row.rhs, row.coefficients, form.flips[i], i) for i, row in enumerate(problem.rows)]
+        artificial = [lines[i] for i, j in enumerate(form.start) if j >= form.real]
+        lines.append(line(-problem.constant, problem.costs, form.sense_sign, -1))
+        if artificial:
+            lines.append(_minus_sum(artificial))
+        return cls(form.start, (*range(len(own)), *surplus), tuple(lines))
+
+    @classmethod
+    def at_basis(cls, form: StandardForm, basis: Sequence[int]) -> Tableau:
+        """The phase II tableau of a basis, feasible or not. Redundant rows need no basic variable."""
+        tableau, wanted = cls.first(form).without_w(form), set(basis)
+        names = listed(map(form.name, basis))
+        for column in (j for j in dict.fromkeys(basis) if j not in form.start):
+            rows = [i for i, j in enumerate(tableau.basis) if j not in wanted and tableau.sign(i, column)]
+            if not rows:
+                raise NotApplicableError(f"{names} are not a basis: their columns are dependent")
+            tableau = tableau.pivot(rows[0], column)
+        row_of = {j: i for i, j in enumerate(tableau.basis)}
+        spare = [i for j, i in row_of.items() if j not in wanted]
+        if len(wanted) < len(basis) or not all(tableau.is_redundant(i, form) for i in spare):
+            raise NotApplicableError(f"{names} are not a basis: each row needs a variable of its own")
+        lines = [tableau.lines[row_of[j]] for j in basis]
+        return cls(tuple(basis), tableau.others, (*lines, tableau.lines[tableau.z]))
+
+    @property
+    def z(self) -> int:
+        """The number of the -z row."""
+        return len(self.basis)
+
+    @property
+    def w(self) -> int | None:
+        """The number of the -w row, in phase I."""
+        return self.z + 1 if len(self.lines) > self.z + 1 else None
+
+    @cached_property
+    def places(self) -> dict[int, int]:
+        """Where each non-basic column is stored in a line."""
+        return {column: place for place, column in enumerate(self.others, 1)}
+
+    def value(self, row: int) -> Rational:
+        """The row's entry in the value column."""
+        numerators, denominator = self.lines[row]
+        return Rational(numerators[0], denominator)
+
+    def numerator(self, row: int, column: int) -> int:
+        """An entry, times its row's denominator."""
+        numerators, denominator = self.lines[row]
+        if column in self.places:
+            return numerators[self.places[column]]
+        return denominator if row < self.z and self.basis[row] == column else 0
+
+    def entry(self, row: int, column: int) -> Rational:
+        """An entry, of a basic column or not."""
+        numerator = self.numerator(row, column)
+        return Rational(numerator, self.lines[row][1]) if numerator else ZERO
+
+    def sign(self, row: int, column: int) -> int:
+        """The sign of an entry."""
+        numerator = self.numerator(row, column)
+        return (numerator > 0) - (numerator < 0)
+
+    def values(self) -> dict[int, Rational]:
+        """The value of each basic column."""
+        return {column: self.value(row) for row, column in enumerate(self.basis)}
+
+    def direction(self, column: int) -> dict[int, Rational]:
+        """How the columns change for each unit of a non-basic one."""
+        return {column: ONE} | {j: -self.entry(row, column) for row, j in enumerate(self.basis)}
+
+    def negative_rows(self) -> list[int]:
+        """The rows whose basic variable is below zero."""
+        return [row for row in range(self.z) if self.lines[row][0][0] < 0]
+
+    def negative_entries(self, row: int, before: int) -> dict[int, int]:
+        """A row's negative numerators, by column in order, among the columns below `before`."""
+        entries = zip(self.others, self.lines[row][0][1:], strict=True)
+        return dict(sorted((j, a) for j, a in entries if a < 0 and j < before))
+
+    def possible_leaving(self, column: int) -> list[int]:
+        """Rows that tie for the least ratio; none means that nothing limits the column."""
+        place = self.places[column]
+        rows = enumerate(self.lines[: self.z])
+        return least_quotients((i, line[0], line[place]) for i, (line, _) in rows if line[place] > 0)
+
+    def ratio(self, row: int, column: int) -> Rational:
+        """The row's value over its entry in the column."""
+        return Rational(self.lines[row][0][0], self.numerator(row, column))
+
+    def is_redundant(self, row: int, form: StandardForm) -> bool:
+        """Whether an artificial's row reads 0 = 0 in the real variables."""
+        if self.basis[row] < form.real or self.lines[row][0][0]:
+            return False
+        return not any(self.numerator(row, j) for j in self.others if j < form.real)
+
+    def pivot(self, row: int, column: int) -> Tableau:
+        """The tableau after `column` enters in `row`."""
+        place = self.places[column]
+        basis, others = list(self.basis), list(self.others)
+        basis[row], others[place - 1] = column, basis[row]
+        return Tableau(tuple(basis), tuple(others), exchange(self.lines, row, place))
+
+    def without_row(self, row: int) -> Tableau:
+        """The tableau with a redundant row dropped."""
+        basis = self.basis[:row] + self.basis[row + 1 :]
+        return Tableau(basis, self.others, self.lines[:row] + self.lines[row + 1 :])
+
+    def without_w(self, form: StandardForm) -> Tableau:
+        """The phase II tableau. Artificials of equalities stay, unseen: they carry those rows' multipliers."""
+        kept = [j for j in self.others if j < form.real or form.columns[j].source not in form.slacks]
+        places = [0, *(self.places[j] for j in kept)]
+        lines = (in_lowest_terms([line[k] for k in places], d) for line, d in self.lines[: self.z + 1])
+        return Tableau(self.basis, tuple(kept), tuple(lines))
+
+    def multipliers(self, form: StandardForm, row: int) -> list[Rational]:
+        """The multiple of each equation of the standard form that has been added into a row.
+
+        For the -z row these are the book's pi; for the -w row, its sigma.
+        """
+        units = [form.slacks.get(i, j) for i, j in enumerate(form.start)]
+        found = [self.entry(row, j) if form.columns[j].sign > 0 else -self.entry(row, j) for j in units]
+        if row == self.w:
+            return [value - 1 if j >= form.real else value for j, value in zip(units, found, strict=True)]
+        return found
+
+
+def _minus_sum(lines: list[Line]) -> Line:
+    denominator = lcm(*[d for _, d in lines])
+    scaled = [[a * (denominator // d) for a in line] for line, d in lines]
+    return in_lowest_terms([-sum(column) for column in zip(*scaled, strict=True)], denominator)
