@@ -1,0 +1,124 @@
+"""One problem under several methods, rules or starts, with the work that each takes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+from typing import NamedTuple
+
+from sympy import Rational
+
+from tutor.errors import NotApplicableError
+from tutor.methods.catalogue import METHODS, Method
+from tutor.methods.launch import answer, kind_of, method_for, start, takes
+from tutor.methods.machine import Options, State, Tally, run
+from tutor.methods.result import Status
+from tutor.problems.tables import Problem
+from tutor.words import harmless, listed
+
+_FOR_TABLES = ("simplex", "revised")
+"""The methods that show what it costs to treat a table as a linear program."""
+
+
+class Entrant(NamedTuple):
+    """A method, and how it is run."""
+
+    method: str
+    options: Options = Options()
+
+    @property
+    def name(self) -> str:
+        """`simplex, bland` or `transport, vogel`; the book's own rule goes without saying."""
+        rule = "" if self.options.rule == "book" else self.options.rule
+        return ", ".join(filter(None, (self.method, rule, self.options.start, self.options.storage)))
+
+
+@dataclass(frozen=True)
+class Run:
+    """How one entrant did, or the `refusal` that says why it does not apply.
+
+    The tally's rows and columns are those of the largest table on the way. `first_cost` is that of
+    a transportation method's first plan, if the plan uses no barred cell.
+    """
+
+    entrant: Entrant
+    status: Status | None = None
+    objective: Rational | None = None
+    tally: Tally = Tally()
+    first_cost: Rational | None = None
+    refusal: str = ""
+
+
+def entrants(
+    problem: Problem, methods: Sequence[str] = (), rules: Sequence[str] = (), starts: Sequence[str] = ()
+) -> list[Entrant]:
+    """Each method under each of the rules and starts that it has. Whatever is left out is chosen to suit."""
+    if not (methods or rules or starts):
+        return _usual(problem)
+    if not methods:
+        methods = ["simplex"] * bool(rules) + ["transport"] * bool(starts)
+    chosen = [method_for(problem, name) for name in dict.fromkeys(methods)]
+    for method in (method for method in chosen if not method.compares):
+        raise NotApplicableError(f"{method.name} takes no steps towards an optimum, so it has none to compare")
+    _require_offered("rule", rules, [rule for method in chosen for rule in method.rules])
+    _require_offered("start", starts, [name for method in chosen for name in method.starts])
+    return [
+        Entrant(method.name, Options(rule=rule, start=first))
+        for method in chosen
+        for rule, first in product(_among(rules, method.rules), _among(starts, method.starts))
+    ]
+
+
+def _among(wanted: Sequence[str], offered: tuple[str, ...]) -> Sequence[str]:
+    return [name for name in dict.fromkeys(wanted) if name in offered] or offered[:1] or [""]
+
+
+def _require_offered(what: str, wanted: Sequence[str], offered: list[str]) -> None:
+    for name in (name for name in wanted if name not in offered):
+        owners = [method.name for method in METHODS.values() if name in (*method.rules, *method.starts)]
+        advice = f"add the {listed(owners, 'or')} method, or leave it out" if owners else "leave it out"
+        raise NotApplicableError(f"none of these methods has the {what} `{harmless(name)}`; {advice}")
+
+
+def _usual(problem: Problem) -> list[Entrant]:
+    """The methods of the problem's own kind first, then the more general ones."""
+    kind = kind_of(problem)
+
+    def suits(method: Method) -> bool:
+        return method.compares and takes(method, problem) and (kind == "lp" or method.kind != "lp")
+
+    own = sorted(filter(suits, METHODS.values()), key=lambda method: method.kind != kind)
+    found = [
+        entrant
+        for method in own
+        for entrant in entrants(problem, [method.name], method.rules * (method.name == "simplex"), method.starts)
+    ]
+    return found if kind == "lp" else found + entrants(problem, _FOR_TABLES)
+
+
+def compare(problem: Problem, field: Sequence[Entrant] = ()) -> list[Run]:
+    """Run each entrant to its verified result; with none given, all that are worth comparing."""
+    return [_run(problem, entrant) for entrant in field or entrants(problem)]
+
+
+def _run(problem: Problem, entrant: Entrant) -> Run:
+    largest, first_cost = Tally(), None
+    try:
+        for state in run(start(problem, *entrant)):
+            if state.opens_table:
+                if not largest.rows and METHODS[entrant.method].kind == "transport":
+                    first_cost = _plan_cost(state)
+                largest = max(largest, state.tally(), key=lambda tally: tally.rows * tally.columns)
+    except NotApplicableError as error:
+        return Run(entrant, refusal=str(error))
+    found = answer(problem, state)
+    assert found is not None, "a method's own rule always ends with a result"
+    work, largest = state.tally(), largest if largest.rows else state.tally()
+    run_ = Run(entrant, found[1].status, found[1].objective, work._replace(rows=largest.rows, columns=largest.columns))
+    return replace(run_, first_cost=first_cost)
+
+
+def _plan_cost(state: State) -> Rational | None:
+    cost = str(state.record().get("cost", "M"))
+    return None if "M" in cost else Rational(*map(int, cost.split("/")))

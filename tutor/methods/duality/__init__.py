@@ -1,0 +1,1 @@
+"""Writing the dual, and working it beside the primal."""

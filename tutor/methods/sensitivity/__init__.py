@@ -1,0 +1,1 @@
+"""What an optimal tableau says about changes to its problem."""
