@@ -13,9 +13,7 @@ from tutor.formats.reading.limits import TABLE_CELLS
 from tutor.formats.reading.numbers import has_two_readings, read_number, two_readings
 
 _BAR = re.compile(r"-+|[mxмх*]|\+?(?:inf|infinity|∞)|n/?a", re.IGNORECASE)
-_NUMBER = re.compile(
-    rf"[+-]? ?(?=\.?[0-9{VULGAR_FRACTIONS}])[0-9.,'/ {VULGAR_FRACTIONS}]+(?:[eE][+-]?[0-9]+)?"
-)
+_NUMBER = re.compile(rf"[+-]? ?(?=\.?[0-9{VULGAR_FRACTIONS}])[0-9.,'/ {VULGAR_FRACTIONS}]+(?:[eE][+-]?[0-9]+)?")
 _RULE = re.compile(r"[\s|+:=─-╿-]*")
 _SAMPLE = 200
 
@@ -38,6 +36,8 @@ class Grid:
 
     lines: list[Line]
     separator: str
+    comment: str = ""
+    """A `#` comment on the first line, which serves as a title."""
 
 
 @lru_cache(maxsize=4096)
@@ -66,10 +66,7 @@ class Numbers:
     def __init__(self, cells: list[str], separator: str) -> None:
         texts = {_bare(cell) for cell in cells}
         commas, points = (
-            any(
-                re.fullmatch(f"[+-]?[0-9]+[{mark}][0-9]+", text) and not has_two_readings(text, mark)
-                for text in texts
-            )
+            any(re.fullmatch(f"[+-]?[0-9]+[{mark}][0-9]+", text) and not has_two_readings(text, mark) for text in texts)
             for mark in ",."
         )
         self._decimal_commas = commas and not points
@@ -88,9 +85,7 @@ class Numbers:
     def _value(self, text: str) -> Rational:
         if self._doubtful_points and has_two_readings(text, "."):
             raise two_readings(text)
-        return read_number(
-            text.replace(",", ".") if self._decimal_commas and has_two_readings(text, ",") else text
-        )
+        return read_number(text.replace(",", ".") if self._decimal_commas and has_two_readings(text, ",") else text)
 
 
 def split_cells(text: str) -> Grid:
@@ -101,7 +96,8 @@ def split_cells(text: str) -> Grid:
     rows = ["" if _is_decoration(row) else row for row in text.split("\n")]
     separator = declared[1] if declared and declared[1] in ",;\t|" else _separator(rows)
     lines = _split_at_spaces(rows) if separator == " " else _split_at(separator, rows)
-    return Grid(lines, separator)
+    comment = re.match(r'\s*(?:#+ (.*)|"#+ (.*)")', text)
+    return Grid(lines, separator, (comment[1] or comment[2] or "").replace('""', '"') if comment else "")
 
 
 def check_cells(count: int, line: int) -> None:
@@ -113,7 +109,7 @@ def check_cells(count: int, line: int) -> None:
 def _is_decoration(row: str) -> bool:
     """A comment, or the rule under a Markdown header; `- - -` is a row of barred cells."""
     is_rule = bool(re.search("---|===|─", row) and _RULE.fullmatch(row))
-    return is_rule or row.lstrip().startswith(("# ", "## ", "//", "```"))
+    return is_rule or row.lstrip().startswith(("# ", '"# ', "## ", "//", "```"))
 
 
 def _separator(rows: list[str]) -> str:
@@ -126,17 +122,11 @@ def _separator(rows: list[str]) -> str:
 
 def _misfits(row: str, separator: str) -> int:
     """How badly the row divides into a label and values."""
-    cells = (
-        row.split()
-        if separator == " "
-        else next(csv.reader([row], delimiter=separator, skipinitialspace=True))
-    )
+    cells = row.split() if separator == " " else next(csv.reader([row], delimiter=separator, skipinitialspace=True))
     filled = [cell.strip() for cell in cells if cell.strip()]
     if len(cells) < 2 or (len(filled) < 2 and separator != ","):
         return 2
-    return any(
-        not is_value(cell) or re.search(r"[0-9] +(?![0-9]{3}\b|[0-9]+/)[0-9]|,$", cell) for cell in filled[1:]
-    )
+    return any(not is_value(cell) or re.search(r"[0-9] +(?![0-9]{3}\b|[0-9]+/)[0-9]|,$", cell) for cell in filled[1:])
 
 
 def _split_at(separator: str, rows: list[str]) -> list[Line]:
@@ -175,11 +165,7 @@ def _counting_words(lines: list[Line]) -> set[str]:
     numbers: dict[str, set[str]] = {}
     for line in lines:
         for word, after in zip(line.cells, line.cells[1:], strict=False):
-            if (
-                word.isalpha()
-                and not is_bar(word)
-                and (after.isdecimal() or (len(after) == 1 and after.isupper()))
-            ):
+            if word.isalpha() and not is_bar(word) and (after.isdecimal() or (len(after) == 1 and after.isupper())):
                 numbers.setdefault(word, set()).add(after)
     return {word for word, seen in numbers.items() if len(seen) > 1 and len(word) > 1}
 

@@ -77,9 +77,7 @@ class Constraints:
     def _declare(self, tokens: Tokens, sign: Sign, row_name: str = "") -> None:
         for name, token in listed_names(tokens, self.variables):
             if name not in self.variables and sign is not Sign.NON_NEGATIVE:
-                raise token.error(
-                    f"{cited([token])} is given a sign, but is not in the objective or any row."
-                )
+                raise token.error(f"{cited([token])} is given a sign, but is not in the objective or any row.")
             self.stated[sign][name] = token
             if sign is Sign.NON_POSITIVE:
                 self._zero_limits.append(SparseRow({name: ONE}, "<=", ZERO, row_name))
@@ -104,9 +102,7 @@ class Constraints:
         if start > 1 and _is_bare_list(tokens[:start], self.variables, spaced=False):
             waiting, tokens = [*waiting, *tokens[: start - 1]], tokens[start - 1 :]
         found = comparisons(tokens)
-        if waiting and (
-            len(found) > 1 or found[0].lone_name is not tokens[0] or waiting[-1].line < tokens[0].line - 1
-        ):
+        if waiting and (len(found) > 1 or found[0].lone_name is not tokens[0] or waiting[-1].line < tokens[0].line - 1):
             raise _no_relation(waiting)
         for comparison in found:
             if name := comparison.lone_name:
@@ -117,9 +113,7 @@ class Constraints:
     def _with_named_sum(self, statement: Statement) -> Tokens:
         """lp_solve's `wood: >= 2` would give the row called wood a second limit."""
         if statement.tokens[0].kind == "relation" and statement.label:
-            raise statement.tokens[0].error(
-                f"write the sum of {cited(statement.label)} again before this limit."
-            )
+            raise statement.tokens[0].error(f"write the sum of {cited(statement.label)} again before this limit.")
         return statement.tokens
 
     def _limit(self, names: Tokens, comparison: Comparison, row_name: str) -> None:
@@ -133,9 +127,7 @@ class Constraints:
         else:
             for name, token in listed_names(names, self.variables):
                 if len(names) == 1 and stands_for(token, self.variables) and len(token.text) == 1:
-                    raise token.error(
-                        f"{cited([token])} could be a new variable or all of {name}, ...; name each one."
-                    )
+                    raise token.error(f"{cited([token])} could be a new variable or all of {name}, ...; name each one.")
                 self._add(replace(comparison, left=[replace(token, kind="name", text=name)]).row(row_name))
 
     def _add(self, row: SparseRow) -> None:

@@ -49,9 +49,7 @@ def refuse_integers(lines: list[list[Token]], known: set[str]) -> None:
 
 
 def _no_integers(tokens: Tokens) -> str:
-    return (
-        f"{cited(tokens)} asks for integer variables, which are not supported; remove it to allow fractions."
-    )
+    return f"{cited(tokens)} asks for integer variables, which are not supported; remove it to allow fractions."
 
 
 def _ends_or_starts(line: Tokens, at: int) -> bool:
@@ -116,9 +114,7 @@ def read_declaration(statement: Statement) -> Declaration | None:
     signs = {sign_of(token) for token in words} if len(words) < 4 else set()
     if len(signs) != 1 or (sign := signs.pop()) is None:
         return None
-    names = [
-        t for t in tokens if t not in words and t.word not in vocabulary.FILLERS and t.text not in "-=@()"
-    ]
+    names = [t for t in tokens if t not in words and t.word not in vocabulary.FILLERS and t.text not in "-=@()"]
     if sum(token.text in "-=" for token in tokens) > 1 or not is_list(names):
         return None
     return Declaration(names, sign)

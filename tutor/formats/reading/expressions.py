@@ -122,9 +122,7 @@ class _Parser:
 
     def divisor(self, value: Linear, start: int) -> Rational:
         if value.terms:
-            raise InputError(
-                f"{cited(self.tokens[start : self.at])} divides by a variable, so it is not linear."
-            )
+            raise InputError(f"{cited(self.tokens[start : self.at])} divides by a variable, so it is not linear.")
         if not value.constant.p:
             raise InputError(f"{cited(self.tokens[start : self.at])} divides by zero.")
         return value.constant

@@ -65,19 +65,20 @@ def decode(content: bytes, source: str = "") -> tuple[str, str]:
             raise InputError(f"this is {kind}, not plain text; save the problem as text.", source=source)
     text, guess = _decoded(content, source)
     text = text.rstrip("\x1a")  # DOS ends a file with Ctrl-Z
-    if (
-        "\0" in text
-        or len(re.findall(r"[\x01-\x08\x0e-\x1a]", text[:_SAMPLE])) > 2 + len(text[:_SAMPLE]) // 50
-    ):
+    if "\0" in text or len(re.findall(r"[\x01-\x08\x0e-\x1a]", text[:_SAMPLE])) > 2 + len(text[:_SAMPLE]) // 50:
         raise InputError("this is a binary file, not text; save the problem as text.", source=source)
     return plain_lines(text), guess
 
 
+def check_length(text: str) -> None:
+    """Refuse pasted text that no file could hold."""
+    if len(text) > FILE_BYTES:
+        raise InputError(f"the text is larger than the limit of {FILE_BYTES // 10**6} MB.")
+
+
 def plain_lines(text: str) -> str:
     """The text without byte-order marks, and with `\\n` for every kind of line end."""
-    return re.sub("\r*\n|[\r\x0b\x0c\x85\u2028\u2029]", "\n", re.sub("\r{3,}", "\r\r", text)).replace(
-        "\ufeff", ""
-    )
+    return re.sub("\r*\n|[\r\x0b\x0c\x85\u2028\u2029]", "\n", re.sub("\r{3,}", "\r\r", text)).replace("\ufeff", "")
 
 
 def _is_folder(path: Path) -> bool:
@@ -102,9 +103,7 @@ def _decoded(content: bytes, source: str) -> tuple[str, str]:
         before = content[: error.start].decode(declared or "utf-8", "replace")
         if b"\0" in content and not declared:
             return "\0", ""
-        if declared or re.search(
-            "[\u0400-\u04ff\u2000-\u22ff]{1}.*[\u0400-\u04ff\u2000-\u22ff]|[≤≥]", before[-500:]
-        ):
+        if declared or re.search("[\u0400-\u04ff\u2000-\u22ff]{1}.*[\u0400-\u04ff\u2000-\u22ff]|[≤≥]", before[-500:]):
             cause = "the text is damaged here, or mixes two encodings; save it again as UTF-8."
             raise InputError(cause, source=source, line=before.count("\n") + 1) from None
     names = _WESTERN | _CYRILLIC
@@ -115,11 +114,7 @@ def _decoded(content: bytes, source: str) -> tuple[str, str]:
 def _unmarked_utf16(content: bytes) -> str:
     """Digits and signs leave a zero in every other byte of UTF-16."""
     even, odd = content[:_SAMPLE:2].count(0), content[1:_SAMPLE:2].count(0)
-    if (
-        len(content) % 2
-        or 8 * max(even, odd) <= len(content[:_SAMPLE])
-        or 8 * min(even, odd) > max(even, odd)
-    ):
+    if len(content) % 2 or 8 * max(even, odd) <= len(content[:_SAMPLE]) or 8 * min(even, odd) > max(even, odd):
         return ""
     return "utf-16-be" if even > odd else "utf-16-le"
 

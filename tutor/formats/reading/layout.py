@@ -36,13 +36,7 @@ def lay_out(grid: Grid) -> Layout:
     labelled = _has_row_labels(header, body)
     labels = [line.cells[0] if labelled else "" for line in body]
     values = [Line(line.number, line.cells[labelled:]) for line in body]
-    if (
-        labelled
-        and grid.separator == " "
-        and len(body) > 1
-        and is_number(labels[-1])
-        and not is_number(labels[0])
-    ):
+    if labelled and grid.separator == " " and len(body) > 1 and is_number(labels[-1]) and not is_number(labels[0]):
         labels[-1], values[-1] = "", body[-1]  # an unlabelled demand row
     width = _width(header, labelled, values)
     return Layout(heading, header, _column_labels(header, width, labelled), labels, values, width)
@@ -69,11 +63,7 @@ def _starts_body(grid: Grid, at: int) -> bool:
             and len(values) == len(cells) - 1
             and not any(cell.isalpha() for cell in values[1:])
             and (not values[0].isalpha() or at > 0)
-        ) or (
-            len(values) > 1
-            and len(values) == len(cells) - 1
-            and len({v.lower() for v in values}) < len(values)
-        )
+        ) or (len(values) > 1 and len(values) == len(cells) - 1 and len({v.lower() for v in values}) < len(values))
     is_prose = grid.separator == " " and 2 * len(values) < len(cells) and not is_number(cells[0])
     is_short = len(values) < 2 and sum(map(is_value, below)) > 2 and len(cells) < 3
     return not is_prose and not is_short
@@ -134,9 +124,7 @@ def _has_row_labels(header: Line | None, body: list[Line]) -> bool:
     if header and not header.cells[0]:
         return True
     upper = (
-        sides[:-1]
-        if len(sides) > 1 and (not sides[-1] or margin_of(sides[-1]) or not is_value(sides[0]))
-        else sides
+        sides[:-1] if len(sides) > 1 and (not sides[-1] or margin_of(sides[-1]) or not is_value(sides[0])) else sides
     )
     words = [side for side in upper if not is_value(side)]
     if header and len(header.cells) == len(body[0].cells) - 1:
@@ -157,9 +145,7 @@ def _labels_are_numbers(header: Line, sides: list[str]) -> bool:
     corner = header.cells[0]
     if alike(corner, header.cells[1:2]):
         return False
-    stands_out = is_corner_word(corner) or (
-        len(header.cells) > 2 and alike(header.cells[1], header.cells[2:3])
-    )
+    stands_out = is_corner_word(corner) or (len(header.cells) > 2 and alike(header.cells[1], header.cells[2:3]))
     counts = _counts_off(sides) and len(sides) > 1
     if stands_out == counts or not any(map(is_number, sides)):
         return stands_out

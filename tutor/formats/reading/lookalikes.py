@@ -16,9 +16,7 @@ def refuse_glued_products(places: dict[str, Token], declared: Collection[str]) -
             continue
         cuts = [(name[:at], name[at:]) for at in range(1, len(name))]
         short = [cut for cut in cuts if all(len(part) == 1 or numbering(part) for part in cut)]
-        if any(left in places and right in places for left, right in short) or re.fullmatch(
-            r"(x[0-9]+){2,}", name
-        ):
+        if any(left in places and right in places for left, right in short) or re.fullmatch(r"(x[0-9]+){2,}", name):
             raise token.error(
                 f"{cited([token])} seems to multiply two variables, which is not linear; "
                 f"if it is one variable, add the line {quoted(token.text + ' >= 0')}."
@@ -31,9 +29,7 @@ def refuse_units(sums: list[Tokens], declared: Collection[str]) -> None:
     used = set(declared)
     for tokens in sums:
         unit = _unit(tokens)
-        used.update(
-            canonical_name(token.text) for token in tokens if token.kind == "name" and token is not unit
-        )
+        used.update(canonical_name(token.text) for token in tokens if token.kind == "name" and token is not unit)
         if unit:
             units.setdefault(canonical_name(unit.text), unit)
     for name, token in units.items():

@@ -20,16 +20,12 @@ def likely_variables(lines: list[list[Token]]) -> set[str]:
             for left, right in pairwise(line):
                 if left.kind == "name" and right.kind in _ARITHMETIC and not sense_of(left):
                     names.add(canonical_name(left.text))
-                if right.kind == "name" and (
-                    left.kind in _ARITHMETIC or (left.kind == "number" and not right.spaced)
-                ):
+                if right.kind == "name" and (left.kind in _ARITHMETIC or (left.kind == "number" and not right.spaced)):
                     names.add(canonical_name(right.text))
     return names
 
 
-def without_prose(
-    lines: list[list[Token]], known: set[str], notes: list[str]
-) -> tuple[Tokens, list[list[Token]]]:
+def without_prose(lines: list[list[Token]], known: set[str], notes: list[str]) -> tuple[Tokens, list[list[Token]]]:
     """The title's first line, and the lines that state the problem."""
     lines = [line for line in lines if not _is_rule(line) and not _is_definition(line)]
     last_sense = max((at for at, line in enumerate(lines) if _could_be_objective(line)), default=0)
@@ -100,9 +96,9 @@ def _without_bullets(lines: list[list[Token]], notes: list[str]) -> list[list[To
     lines = [line[1:] if line[0].kind in _BULLETS and line[1:] else line for line in lines]
     rows = [line for line in lines if any(map(vocabulary.is_inequality, line))]
     dashed = [line for line in rows if _is_dashed(line)]
-    if any(
-        re.match(r"- (?:[^<>=≤≥+]*[:,]|-|\w+ ?(?:>=|≥) ?0\W*$)", written(line[:40])) for line in dashed
-    ) and (len(dashed) == len(rows) > 1):
+    if any(re.match(r"- (?:[^<>=≤≥+]*[:,]|-|\w+ ?(?:>=|≥) ?0\W*$)", written(line[:40])) for line in dashed) and (
+        len(dashed) == len(rows) > 1
+    ):
         notes.append("The dash before each row was read as a bullet, not a minus.")
         return [line[1:] if _is_dashed(line) else line for line in lines]
     if len(dashed) == len(rows) > 1:

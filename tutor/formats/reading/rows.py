@@ -34,11 +34,7 @@ class Comparison:
         """Whether the limit is infinite, and so says nothing. In lp_solve's style, 1e30 is infinite."""
         if self.right[-1].word in INFINITY and _is_constant(self.right):
             negative = self.right[0].kind == "-"
-        elif (
-            from_1e30
-            and _is_constant(self.right)
-            and abs(limit := read_linear(self.right).constant) >= _ENDLESS
-        ):
+        elif from_1e30 and _is_constant(self.right) and abs(limit := read_linear(self.right).constant) >= _ENDLESS:
             negative = limit.p < 0
         else:
             return False

@@ -50,9 +50,7 @@ def split_statements(lines: list[list[Token]], known: set[str], notes: list[str]
     pieces = [piece for line in _with_keywords(lines, known) for piece in _split_line(line)]
     for piece in pieces:
         _take_remark(piece, known)
-    return [
-        statement for statement in _unwrapped(pieces, notes) if statement.tokens or statement.is_objective()
-    ]
+    return [statement for statement in _unwrapped(pieces, notes) if statement.tokens or statement.is_objective()]
 
 
 def _with_keywords(lines: list[list[Token]], known: set[str]) -> list[list[Token]]:
@@ -64,9 +62,7 @@ def _with_keywords(lines: list[list[Token]], known: set[str]) -> list[list[Token
             if token.word in keywords:
                 uses.setdefault(token.word, []).append((token, line[at - 1].kind if at else ""))
     for word, places in uses.items():
-        in_sum = any(
-            before in ("+", "-", "*") or (before == "number" and not t.spaced) for t, before in places
-        )
+        in_sum = any(before in ("+", "-", "*") or (before == "number" and not t.spaced) for t, before in places)
         if not in_sum and (word not in known or len(places) == 1 or word in vocabulary.SEPARATORS):
             for token, _ in places:
                 token.kind = "subject" if word in vocabulary.OPENERS else "and"
@@ -124,9 +120,7 @@ def _row_number(line: Tokens, start: int) -> tuple[Tokens, int]:
         end += 1
     if end == len(line) or line[end].kind in ("*", "/", "relation"):
         return (), start
-    if match[1] and (
-        line[end].kind == "+" or re.search(r"[-+] ?\([0-9.]+\) ?\w", written(line[end : end + 60]))
-    ):
+    if match[1] and (line[end].kind == "+" or re.search(r"[-+] ?\([0-9.]+\) ?\w", written(line[end : end + 60]))):
         return (), start  # `(2) x + (3) y` brackets its coefficients
     return [token for token in line[start:end] if token.kind not in ("(", ")", "[", "]", ".")], end
 
@@ -151,9 +145,7 @@ def _take_remark(piece: Statement, known: set[str]) -> None:
         if len(inside) > 1 or not tokens[start].spaced:
             return
         if not any(canonical_name(token.text) == names[0] for token in tokens[:start]):
-            raise inside[0].error(
-                f"{cited(tokens[start:])} could be a factor or a label; put * or # before it."
-            )
+            raise inside[0].error(f"{cited(tokens[start:])} could be a factor or a label; put * or # before it.")
     elif not tokens[start].spaced or is_sum or (not names and len(inside) != 1):
         return
     piece.tokens, piece.label = tokens[:start], [*piece.label] if _is_wordy(piece.label) else inside
@@ -201,9 +193,7 @@ def _continues(last: Statement, piece: Statement, after: Statement, is_objective
     if last.tokens[-1].kind in _OPEN_ENDS or first.kind in ("relation", "arrow"):
         return not piece.label or piece.label[0].column > first.column
     if not is_objective:
-        return (
-            not is_row and first.kind in ("+", "-") and not _shares_a_name(last.tokens[-200:], piece.tokens)
-        )
+        return not is_row and first.kind in ("+", "-") and not _shares_a_name(last.tokens[-200:], piece.tokens)
     if any(map(is_inequality, piece.tokens)) or piece.is_objective():
         return False
     if sense_of(last.tokens[-1]) and not last.has("relation") and len(last.tokens) < 4:

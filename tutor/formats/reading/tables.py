@@ -23,27 +23,17 @@ def read_table(grid: Grid, maximize: bool) -> Assignment | Transportation:
         lines, footing = lines[:-1], lines[-1:]
     layout = lay_out(replace(grid, lines=lines))
     numbers = Numbers([cell for line in layout.body for cell in line.cells], grid.separator)
-    table = (
-        _transportation(layout, numbers) if _has_margins(layout, numbers) else _assignment(layout, numbers)
-    )
-    corner = (
-        [Line(layout.header.number, layout.header.cells[:1])]
-        if layout.header and layout.row_labels[0]
-        else []
-    )
+    table = _transportation(layout, numbers) if _has_margins(layout, numbers) else _assignment(layout, numbers)
+    corner = [Line(layout.header.number, layout.header.cells[:1])] if layout.header and layout.row_labels[0] else []
     sense = _sense([*layout.heading, *corner, *footing], grid, maximize)
     titles = [
-        text
-        for line in layout.heading
-        if (text := _text(line, grid)) and not (stated_sense(text) and " " not in text)
+        text for line in layout.heading if (text := _text(line, grid)) and not (stated_sense(text) and " " not in text)
     ]
-    assumed = (
-        () if sense else ("The total is minimised; a line `maximise` above the table would change that.",)
-    )
+    assumed = () if sense else ("The total is minimised; a line `maximise` above the table would change that.",)
     return replace(
         table,
         sense=sense or "min",
-        title=harmless(titles[0][:200]) if titles else "",
+        title=harmless((titles[0] if titles else grid.comment)[:200]),
         notes=table.notes + assumed,
     )
 
@@ -55,9 +45,7 @@ def _text(line: Line, grid: Grid) -> str:
 def _refuse_relations(grid: Grid) -> None:
     for line in grid.lines:
         if any(cell in ("<=", ">=", "≤", "≥", "=", "<", ">") for cell in line.cells):
-            raise line.error(
-                "a table holds costs only; type a linear program as text, as in `3x + 4y <= 12`."
-            )
+            raise line.error("a table holds costs only; type a linear program as text, as in `3x + 4y <= 12`.")
 
 
 def _sense(lines: list[Line], grid: Grid, maximize: bool) -> Sense | None:
@@ -74,28 +62,17 @@ def _has_margins(layout: Layout, numbers: Numbers) -> bool:
     last, column, row = layout.body[-1], layout.column_labels[-1], layout.row_labels[-1]
     short = len(last.cells) == layout.width - 1 and len(layout.body) > 1
     if margin_of(column) and not (short or margin_of(row)):
-        raise last.error(
-            f"there is a {quoted(column)} column, so the last row must be the demands; label it `demand`."
-        )
+        raise last.error(f"there is a {quoted(column)} column, so the last row must be the demands; label it `demand`.")
     if margin_of(row) and not (short or margin_of(column) or _corner_is_total(layout, numbers)):
-        raise last.error(
-            f"there is a {quoted(row)} row, so the last column must be the supplies; label it `supply`."
-        )
+        raise last.error(f"there is a {quoted(row)} row, so the last column must be the supplies; label it `supply`.")
     if margin_of(row) or margin_of(column):
         return True
-    if short and (
-        alike(row, layout.row_labels[:-1]) or alike(column, layout.column_labels[:-1]) or (row and column)
-    ):
+    if short and (alike(row, layout.row_labels[:-1]) or alike(column, layout.column_labels[:-1]) or (row and column)):
         raise last.error(
             f"this row has {counted(len(last.cells), 'value')} where the others have {layout.width}; "
             "fill it in, or label it `demand` if it holds the demands."
         )
-    if (
-        not short
-        and not column
-        and min(layout.width, len(layout.body)) > 2
-        and _corner_is_total(layout, numbers)
-    ):
+    if not short and not column and min(layout.width, len(layout.body)) > 2 and _corner_is_total(layout, numbers):
         raise last.error(
             "the last number is the total of its row and of its column; remove it if they are the demands "
             "and supplies, or else label the columns."
@@ -111,9 +88,7 @@ def _refuse_inner_margins(layout: Layout) -> None:
             raise line.error(f"the {quoted(label)} row must be the last; the supplies go in the last column.")
     for label in layout.column_labels[:-1]:
         if layout.header and margin_of(label) and not _is_one_of_many(label, layout.column_labels):
-            raise layout.header.error(
-                f"the {quoted(label)} column must be the last; the demands go in the last row."
-            )
+            raise layout.header.error(f"the {quoted(label)} column must be the last; the demands go in the last row.")
 
 
 def _is_one_of_many(label: str, labels: list[str]) -> bool:
@@ -126,16 +101,12 @@ def _corner_is_total(layout: Layout, numbers: Numbers) -> bool:
     if len(edge) < 2 or not all(map(is_number, [*last.cells, *(cell for cell, _ in edge)])):
         return False
     *supply, corner = (numbers.read(cell, line) for cell, line in edge)
-    return bool(
-        0 < corner == sum(supply, ZERO) == sum((numbers.read(cell, last) for cell in last.cells[:-1]), ZERO)
-    )
+    return bool(0 < corner == sum(supply, ZERO) == sum((numbers.read(cell, last) for cell in last.cells[:-1]), ZERO))
 
 
 def _assignment(layout: Layout, numbers: Numbers) -> Assignment:
     if layout.header and not layout.column_labels[-1]:
-        raise layout.header.error(
-            "the last column has no label; give it one, or call it `supply` and add the demands."
-        )
+        raise layout.header.error("the last column has no label; give it one, or call it `supply` and add the demands.")
     return Assignment(
         sense="min",
         costs=_costs(layout.body, layout.width, layout.width, numbers),
@@ -164,16 +135,10 @@ def _transportation(layout: Layout, numbers: Numbers) -> Transportation:
     _check_corner("".join(last.cells[columns:]), table, last, numbers)
     column, row = margin_of(layout.column_labels[-1]), margin_of(layout.row_labels[-1])
     if column == row and row in ("supply", "demand"):
-        raise last.error(
-            f"the last row and the last column both give the {row}; one must be `supply`, one `demand`."
-        )
+        raise last.error(f"the last row and the last column both give the {row}; one must be `supply`, one `demand`.")
     if column == "demand" or row == "supply":
         return _turned(table)
-    notes = (
-        ()
-        if column and row
-        else ("The last column was read as the supplies, and the last row as the demands.",)
-    )
+    notes = () if column and row else ("The last column was read as the supplies, and the last row as the demands.",)
     return replace(table, notes=notes)
 
 
@@ -210,12 +175,9 @@ def _costs(lines: list[Line], width: int, columns: int, numbers: Numbers) -> Cos
                 "fill every cell, with `-` for one that is barred."
             )
         if "" in line.cells[:columns]:
-            raise line.error(
-                f"cost {line.cells.index('') + 1} of this row is empty; write 0, or `-` to bar the cell."
-            )
+            raise line.error(f"cost {line.cells.index('') + 1} of this row is empty; write 0, or `-` to bar the cell.")
     return tuple(
-        tuple(None if is_bar(cell) else numbers.read(cell, line) for cell in line.cells[:columns])
-        for line in lines
+        tuple(None if is_bar(cell) else numbers.read(cell, line) for cell in line.cells[:columns]) for line in lines
     )
 
 
@@ -230,6 +192,5 @@ def _amount(cell: str, line: Line, numbers: Numbers) -> Rational:
 
 def _labels(labels: list[str], letter: str) -> tuple[str, ...]:
     defaults = default_labels(letter, len(labels))
-    # A spreadsheet shows `'=A` as `=A`, and that is how such a label is written.
-    plain = (re.sub(r"^'(?=[-=+@'])", "", label) for label in labels)
+    plain = (label.removeprefix("'") for label in labels)  # a spreadsheet's mark for text
     return tuple(harmless(label) or default for label, default in zip(plain, defaults, strict=True))

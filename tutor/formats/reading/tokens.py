@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from tutor.errors import InputError
 from tutor.formats.reading.characters import SUPERSCRIPTS, THIN_SPACE, VULGAR_FRACTIONS, plain_characters
-from tutor.formats.reading.files import plain_lines
-from tutor.formats.reading.limits import FILE_BYTES, SYMBOLS
+from tutor.formats.reading.files import check_length, plain_lines
+from tutor.formats.reading.limits import SYMBOLS
 from tutor.formats.reading.names import canonical_name
 from tutor.formats.reading.quoting import quoted
 
@@ -83,8 +83,7 @@ _TOKEN = re.compile(
 
 def scan(text: str) -> list[list[Token]]:
     """The tokens of each line that has any."""
-    if len(text) > FILE_BYTES:
-        raise InputError(f"the text is larger than the limit of {FILE_BYTES // 10**6} MB.")
+    check_length(text)
     lines: list[list[Token]] = []
     room = SYMBOLS
     for number, line in enumerate(_bare(text).split("\n"), 1):
@@ -128,9 +127,7 @@ def _scan_line(text: str, line: int, column: int, room: int) -> list[Token]:
             kind = match[0] if match.lastgroup == "punctuation" else str(match.lastgroup)
             tokens.append(Token(kind, match[0], line, column + match.start(), spaced))
             if len(tokens) > room:
-                raise tokens[-1].error(
-                    f"the text has more than the limit of {SYMBOLS:,} numbers, names and signs."
-                )
+                raise tokens[-1].error(f"the text has more than the limit of {SYMBOLS:,} numbers, names and signs.")
         spaced = match.lastgroup == "blank"
     return tokens
 
@@ -139,11 +136,7 @@ def _settle_exponents(lines: list[list[Token]]) -> list[list[Token]]:
     """`3E+2I` is two terms where E is a variable, and 300 I where it is not."""
     names = {canonical_name(token.text) for line in lines for token in line if token.text[0] in "eE"}
     return [
-        [
-            part
-            for token, after in zip(line, [*line[1:], None], strict=True)
-            for part in _settled(token, after, names)
-        ]
+        [part for token, after in zip(line, [*line[1:], None], strict=True) for part in _settled(token, after, names)]
         for line in lines
     ]
 

@@ -42,9 +42,7 @@ def read_expression(text: str) -> tuple[dict[str, Rational], Rational]:
     tokens = _one_statement(text, "a number or a sum")
     expression = read_linear(tokens)
     places = _places([tokens])
-    return {
-        shown_name(places[name].text): size for name, size in expression.terms.items()
-    }, expression.constant
+    return {shown_name(places[name].text): size for name, size in expression.terms.items()}, expression.constant
 
 
 def read_row(text: str, variables: Sequence[str]) -> Row:
@@ -52,13 +50,9 @@ def read_row(text: str, variables: Sequence[str]) -> Row:
     names = {canonical_name(name): name for name in variables}
     tokens = _one_statement(text, "a row")
     statements = split_statements([tokens], set(names), [])
-    found = (
-        comparisons(statements[0].tokens) if len(statements) == 1 and statements[0].has("relation") else []
-    )
+    found = comparisons(statements[0].tokens) if len(statements) == 1 and statements[0].has("relation") else []
     if len(found) != 1:
-        raise tokens[0].error(
-            f"{cited(tokens)} is not one row; write a sum, then <=, >= or =, then a number."
-        )
+        raise tokens[0].error(f"{cited(tokens)} is not one row; write a sum, then <=, >= or =, then a number.")
     row = found[0].row(statements[0].name)
     _refuse_strangers(_places([statements[0].tokens]), names)
     return row.over(list(names))
@@ -116,9 +110,7 @@ def _take_objective(statements: list[Statement], notes: list[str]) -> tuple[Obje
         first = (statements[0].tokens or statements[0].label)[0]
         raise first.error("no objective was found; give it a line of its own that starts with max or min.")
     if len(found) > 1:
-        raise (found[1].tokens or found[1].label)[0].error(
-            "this is a second objective; a problem has only one."
-        )
+        raise (found[1].tokens or found[1].label)[0].error("this is a second objective; a problem has only one.")
     objective = read_objective(found[0], set(_places(statement.tokens for statement in rest)))
     name = written(objective.tokens).casefold()
     uses = [statement for statement in rest if any(token.word == name for token in statement.tokens)]
@@ -197,9 +189,7 @@ def _title(text: str, heading: Tokens) -> str:
     return comment[1].strip()[:200] if comment else ""
 
 
-def _remarks(
-    draft: Draft, names: dict[str, str], sums: list[Tokens], statements: list[Statement]
-) -> list[str]:
+def _remarks(draft: Draft, names: dict[str, str], sums: list[Tokens], statements: list[Statement]) -> list[str]:
     notes = []
     tokens = [token for statement in statements for token in statement.tokens]
     for strict in "<>":
@@ -211,9 +201,7 @@ def _remarks(
         for token in part
         if token.kind == "name" and canonical_name(token.text) in names
     }
-    notes += [
-        f"{typed} was read as {name}." for typed, name in respelled.items() if typed != shown_name(name)
-    ][:5]
+    notes += [f"{typed} was read as {name}." for typed, name in respelled.items() if typed != shown_name(name)][:5]
     in_rows = {name for row in draft.rows for name in row.terms}
     if draft.rows and (idle := [shown for name, shown in names.items() if name not in in_rows]):
         notes.append(f"No row limits {listed(idle, 'or')}.")

@@ -42,6 +42,11 @@ INFINITY = _words("inf infinity infty ∞")
 OBJECTIVE_NAMES = _words("z f p c w obj objective profit cost")
 
 
+_ALWAYS_RESERVED = (
+    WHOLE_IN_DECLARATIONS | OTHER_DECLARATIONS | OPENERS | _words("end subject such that nebenbedingungen")
+)
+
+
 def sense_of(token: Token) -> Sense | None:
     """`max` for `Maximise`, `MAX`, `Zmax` and the like."""
     if match := _SENSE.fullmatch(token.word):
@@ -64,3 +69,11 @@ def relation_of(token: Token) -> Relation:
 def is_inequality(token: Token) -> bool:
     """Whether the token is a relation other than `=`."""
     return token.kind == "relation" and relation_of(token) != "="
+
+
+def is_reserved(word: str, in_label: bool = False) -> bool:
+    """Whether a variable, or a word in a row's label, could be misread if it were spelled so."""
+    token = Token("name", word, 0, 0, spaced=True)
+    if WHOLE.fullmatch(token.word) or token.word in _ALWAYS_RESERVED or sense_of(token) or sign_of(token):
+        return True
+    return not in_label and (token.word in EVERY | FILLERS | DEFINING | INFINITY | SEPARATORS)

@@ -1,0 +1,52 @@
+"""Which format a text is in, from its content and, where that leaves a doubt, its suffix."""
+
+import re
+from typing import Literal
+
+from tutor.formats.reading.characters import plain_characters
+from tutor.formats.reading.lp_tokens import section_at, without_comments
+
+Format = Literal["typed", "lp", "mps", "table"]
+
+_SAMPLE = 50_000
+_MPS = re.compile(r"^[ \t]*ROWS[ \t]*\n(?:[ \t]*(?:\*.*)?\n)*[ \t]*[NLGE][ \t]", re.IGNORECASE | re.MULTILINE)
+_ALGEBRA = re.compile(r"(?<![-=])[<>](?![a-z/]+>)|[≤≥]|=[<>]|\\[lg]eq?\b|\w'? ?\+ ?[\w(].*=")
+_OBJECTIVE = re.compile(r"(?i:\b(?:max|min))[^,;\t]*(?:=|\+|[0-9]\*?[a-z]|\b[a-z][0-9])")
+_CELL = r"[-+]?[$€£]?[0-9.,/]*[0-9¼½¾]|[-MmXx]|inf"
+_TABLE_ROW = re.compile(rf"(?:^|[\s,;|\"])(?:{_CELL})[\s,;|\"]+(?:{_CELL})[\s,;|\"]*$")
+
+
+def formats_of(text: str, suffix: str) -> list[Format]:
+    """The formats to try, the likeliest first. The suffix is in lower case, with its dot."""
+    sample = plain_characters(text[:_SAMPLE])
+    if _MPS.search(sample) or (suffix == ".mps" and re.search(r"(?m)^(?:NAME|ROWS|COLUMNS)\b", sample)):
+        return ["mps"]
+    if as_lp := _lp_formats(text, suffix):
+        return as_lp
+    lines = [line[:300] for line in sample.split("\n") if line.strip() and not line.startswith("# ")]
+    algebra = sum(bool(_ALGEBRA.search(line) or _OBJECTIVE.search(line)) for line in lines)
+    table_rows = sum(bool(_TABLE_ROW.search(line[-80:])) and not re.search("[=<>≤≥+]", line[-80:]) for line in lines)
+    if suffix in (".csv", ".tsv"):
+        return ["typed"] if algebra > table_rows and _OBJECTIVE.search(sample[:2000]) else ["table"]
+    if table_rows > algebra:
+        return ["table"]
+    return ["table", "typed"] if not algebra and re.search(r"[0-9]\s*$", sample) and "=" not in sample else ["typed"]
+
+
+def _lp_formats(text: str, suffix: str) -> list[Format]:
+    """A student's `Maximize ... Subject to ... End` follows the typed rules unless a tool's marks say otherwise."""
+    kinds: list[str] = []
+    lines = [line for line in without_comments(text).split("\n") if line and not line.isspace()]
+    for line in lines:
+        if keyword := section_at(line, kinds[-1] if kinds else ""):
+            kinds.append(str(keyword.lastgroup))
+        elif not kinds:
+            return []
+    if len(kinds) < 2 or kinds[0] not in ("max", "min") or lines[-1].rstrip().endswith(";"):
+        return []
+    commented = bool(re.match(r"\s*\\(?![a-z\[(])", text))
+    if commented or ("bounds" in kinds and "end" in kinds):
+        return ["lp"]
+    if suffix == ".lp":
+        return ["lp", "typed"]
+    return ["typed", "lp"] if "end" in kinds else []
