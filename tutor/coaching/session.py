@@ -12,6 +12,7 @@ from tutor.methods.launch import answer, method_for, start
 from tutor.methods.machine import NEXT, Grade, Move, Options, State
 from tutor.methods.opening import Opening
 from tutor.methods.result import Result
+from tutor.methods.watch import tick
 from tutor.problems.tables import Problem
 from tutor.words import harmless
 
@@ -147,6 +148,7 @@ class Session:
 
     def forward(self) -> bool:
         """One step on; false at the end."""
+        tick()
         if self.node.favourite:
             self.node = self.node.favourite
             return True

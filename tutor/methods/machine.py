@@ -18,6 +18,7 @@ from sympy import Rational
 from tutor.methods.board import Board
 from tutor.methods.catalogue import Notation
 from tutor.methods.result import Result
+from tutor.methods.watch import tick
 from tutor.problems.changes import Change
 from tutor.problems.tables import Problem
 
@@ -194,6 +195,7 @@ def run(state: State) -> Iterator[State]:
     """This state and all that follow it under the method's own rule."""
     yield state
     while not state.ended:
+        tick()
         state = state.after(state.rule_move())
         yield state
 
@@ -201,5 +203,6 @@ def run(state: State) -> Iterator[State]:
 def finish(state: State) -> State:
     """The state in which the method's own rule ends."""
     while not state.ended:
+        tick()
         state = state.after(state.rule_move())
     return state
