@@ -1,0 +1,53 @@
+"""Where a student stopped. Nothing here loads sympy."""
+
+from __future__ import annotations
+
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal, get_args
+
+Mode = Literal["watch", "practise", "by-hand"]
+
+
+@dataclass(frozen=True)
+class Origin:
+    """How to find an exercise again: a bank id or an exercise file in `source`, else the problem's own `text`.
+
+    For homework, `source` is the assignment's file and `student` the name that it was opened under.
+    """
+
+    source: str = ""
+    text: str = ""
+    student: str = ""
+
+
+@dataclass(frozen=True)
+class Bookmark:
+    """`moves` and `stage` are a `Place`; there is no `method` until a lesson has been opened.
+
+    `cells` are the half-typed cells of a table, and `answer` the half-typed answer to `question`.
+    """
+
+    key: str
+    title: str = ""
+    origin: Origin = field(default_factory=Origin)
+    mode: Mode = "watch"
+    method: str = ""
+    options: dict[str, Any] = field(default_factory=dict)
+    moves: tuple[str, ...] = ()
+    stage: str = "problem"
+    cells: dict[str, str] = field(default_factory=dict)
+    question: str = ""
+    answer: str = ""
+
+    @classmethod
+    def from_json(cls, stored: Any) -> Bookmark | None:
+        """The inverse of `dataclasses.asdict`; `None` if what was stored is not a bookmark."""
+        try:
+            blank = asdict(cls(""))
+            fields = {name: stored.get(name, default) for name, default in blank.items()}
+            found = cls(**fields | {"origin": Origin(**fields["origin"]), "moves": tuple(fields["moves"])})
+            texts = [fields[name] for name, default in blank.items() if isinstance(default, str)]
+            texts += [*found.moves, *found.cells.values(), *fields["origin"].values(), *found.options.keys()]
+        except (AttributeError, TypeError):
+            return None
+        return found if found.mode in get_args(Mode) and all(isinstance(text, str) for text in texts) else None
