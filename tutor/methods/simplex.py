@@ -9,7 +9,7 @@ dropped (`redundant`). Then the w row and the artificial columns go (`phase-two`
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import ClassVar, Self
+from typing import ClassVar, Self, TypeVar
 
 from tutor.errors import NotApplicableError
 from tutor.methods import outcomes
@@ -25,19 +25,26 @@ from tutor.numbers import show
 from tutor.problems.linear import LinearProgram
 from tutor.problems.standard import StandardForm
 
-_CHOOSING = ("table", "phase-two", "redundant")
+_NEW_TABLES = ("table", "phase-two", "redundant")
+TableauT = TypeVar("TableauT", bound=Tableau)
 
 
 def start(problem: LinearProgram, options: Options) -> SimplexState:
     """The standard form, about to become the first tableau."""
     form = StandardForm.of(problem)
-    tableau = Tableau.at_basis(form, named_basis(form, options.basis)) if options.basis else Tableau.first(form)
+    tableau = first_tableau(Tableau, form, options.basis)
+    return SimplexState(form, tableau, options.rule or "book", "standard", reference=tableau.basis)
+
+
+def first_tableau(kind: type[TableauT], form: StandardForm, basis: tuple[str, ...]) -> TableauT:
+    """The tableau of the named basis, which must be feasible, or else of the slacks and artificials."""
+    tableau = kind.at_basis(form, named_basis(form, basis)) if basis else kind.first(form)
     for row in tableau.negative_rows():
         raise NotApplicableError(
             f"that basis gives {form.name(tableau.basis[row])} = {show(tableau.value(row))}, and simplex needs "
             "values >= 0; leave the basis out, or try the dual method"
         )
-    return SimplexState(form, tableau, options.rule or "book", "standard", reference=tableau.basis)
+    return tableau
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +55,8 @@ class SimplexState(PivotingState):
     """
 
     subject: ClassVar[str] = "simplex"
+    choosing: ClassVar[tuple[str, ...]] = _NEW_TABLES
+    """The stages at which the entering variable is chosen."""
 
     reference: tuple[int, ...] = ()
     tidying: bool = False
@@ -86,7 +95,7 @@ class SimplexState(PivotingState):
 
     @property
     def opens_page(self) -> bool:
-        return self.stage in ("standard", *_CHOOSING)
+        return self.stage in ("standard", *_NEW_TABLES)
 
     def improving(self) -> dict[int, tuple[int, ...]]:
         """The columns that would improve the objective, in order, each with a price to compare.
@@ -109,13 +118,33 @@ class SimplexState(PivotingState):
 
     def possible_leaving(self, column: int) -> list[int]:
         """The rows of least ratio, narrowed to one by a rule that breaks ties."""
-        tableau = self.tableau
-        rows = tableau.possible_leaving(column)
+        rows = self.tied_rows(column)
         if self.rule == "bland":
-            return sorted(rows, key=tableau.basis.__getitem__)[:1]
-        for j in self.reference if self.rule == "lexicographic" else ():
+            return sorted(rows, key=self.tableau.basis.__getitem__)[:1]
+        rounds = self.tie_break(rows, column)
+        return rounds[-1][1] if rounds else rows
+
+    def tied_rows(self, column: int) -> list[int]:
+        """The rows of least ratio."""
+        return self.tableau.possible_leaving(column)
+
+    def is_limited(self, column: int) -> bool:
+        """Whether something stops the column from growing for ever."""
+        return bool(self.tied_rows(column))
+
+    def tie_columns(self, rows: list[int]) -> tuple[int, ...]:
+        """The columns whose ratios break a tie between these rows, in order."""
+        return self.reference if self.rule == "lexicographic" else ()
+
+    def tie_break(self, rows: list[int], column: int) -> list[tuple[int, list[int]]]:
+        """Each column that the lexicographic rule compares, with the rows that are still tied after it."""
+        tableau, rounds = self.tableau, []
+        for j in self.tie_columns(rows):
+            if len(rows) < 2:
+                break
             rows = least_quotients((i, tableau.numerator(i, j), tableau.numerator(i, column)) for i in rows)
-        return rows
+            rounds.append((j, rows))
+        return rounds
 
     def outside(self) -> list[int]:
         """The real columns that are not basic."""
@@ -135,12 +164,12 @@ class SimplexState(PivotingState):
     def decision(self) -> Decision | None:
         if self.stage == "optimal":
             return Decision("enter", (), self.enters(self.other_optima()))
-        if self.stage == "entering":
-            return self._leaving_decision()
+        if self.stage == "entering" and self.entering is not None:
+            return self.leaving_decision(self.entering)
         if self.stage == "clearing":
             columns = [j for j in self.outside() if self.tableau.numerator(self._artificial_row(), j)]
             return Decision("enter", self.enters(columns) or ("redundant",), claims=("redundant",))
-        if self.stage in _CHOOSING and not self.stuck and not self.tidying:
+        if self.stage in self.choosing and not self.stuck and not self.tidying:
             return self._entering_decision()
         return None
 
@@ -149,7 +178,7 @@ class SimplexState(PivotingState):
         improving, best = list(self.improving()), self.possible_entering()
         if self.phase_is_over:
             return Decision("enter", ("feasible",), self.enters(improving), claims=claims)
-        limited = [j for j in self.outside() if self.tableau.possible_leaving(j)]
+        limited = [j for j in self.outside() if self.is_limited(j)]
         endless = [j for j in improving if j not in limited and (self.feasible or j in self.candidates())]
         sound = [j for j in improving if j not in best and (j in limited or j in endless)]
         if not best and self.feasible:
@@ -162,14 +191,17 @@ class SimplexState(PivotingState):
             claims,
         )
 
-    def _leaving_decision(self) -> Decision:
-        column = self.entering
-        assert column is not None
-        best, tied = self.possible_leaving(column), self.tableau.possible_leaving(column)
+    def best_leaving(self, column: int) -> tuple[Move, ...]:
+        """The rule's moves, once a column has been chosen to enter."""
+        return self.leaves(self.possible_leaving(column)) or (self._verdict_of_ray(),)
+
+    def leaving_decision(self, column: int) -> Decision:
+        """Every move that is open, once a column has been chosen to enter."""
+        best, tied = self.best_leaving(column), self.tied_rows(column)
         return Decision(
             "leave",
-            self.leaves(best) or (self._verdict_of_ray(),),
-            self.leaves([i for i in tied if i not in best]),
+            best,
+            tuple(move for move in self.leaves(tied) if move not in best),
             self.leaves([i for i in range(self.tableau.z) if i not in tied and self.tableau.sign(i, column)]),
             ("unbounded", "infeasible"),
         )
@@ -182,8 +214,8 @@ class SimplexState(PivotingState):
 
     def rule_move(self) -> Move:
         if self.stage == "entering" and self.entering is not None:
-            return (self.leaves(self.possible_leaving(self.entering)[:1]) or (self._verdict_of_ray(),))[0]
-        if self.stage in _CHOOSING and not self.phase_is_over:
+            return self.best_leaving(self.entering)[0]
+        if self.stage in self.choosing and not self.phase_is_over:
             return (self.enters(self.possible_entering()[:1]) or (self._verdict(),))[0]
         return super().rule_move()
 
@@ -195,13 +227,13 @@ class SimplexState(PivotingState):
         if verb == "leave":
             return replace(self, stage="ratios", leaving=self.row_of(move))
         if verb == "unbounded" and self.entering is None:
-            column = next(j for j in self.improving() if not self.tableau.possible_leaving(j))
+            column = next(j for j in self.improving() if not self.is_limited(j))
             return replace(self, stage=verb, entering=column)
         if verb in VERDICTS:
             return replace(self, stage=verb)
         if verb == "redundant":
             return replace(self, stage=verb, tableau=self.tableau.without_row(self._artificial_row()), leaving=None)
-        if verb == NEXT and self.stage not in _CHOOSING:
+        if verb == NEXT and self.stage not in _NEW_TABLES:
             return replace(self, stage="table") if self.stage == "standard" else self.unfolded()
         return self._towards_phase_two()
 

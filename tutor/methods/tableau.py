@@ -8,9 +8,10 @@ then the -z row, then the -w row while there is one.
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from math import gcd, lcm
+from typing import Self
 
 from sympy import Rational
 
@@ -79,7 +80,7 @@ class Tableau:
     lines: tuple[Line, ...]
 
     @classmethod
-    def first(cls, form: StandardForm) -> Tableau:
+    def first(cls, form: StandardForm) -> Self:
         """The tableau of the slacks and artificials, with a -w row if there are artificials."""
         own = [column for column in form.columns if column.kind is Kind.OWN]
         surplus = [j for j, column in enumerate(form.columns) if column.kind is Kind.SURPLUS]
@@ -99,21 +100,27 @@ class Tableau:
         return cls(form.start, (*range(len(own)), *surplus), tuple(lines))
 
     @classmethod
-    def at_basis(cls, form: StandardForm, basis: Sequence[int]) -> Tableau:
+    def at_basis(cls, form: StandardForm, basis: Sequence[int]) -> Self:
         """The phase II tableau of a basis, feasible or not. Redundant rows need no basic variable."""
-        tableau, wanted = cls.first(form).without_w(form), set(basis)
+        tableau, wanted = cls.first(form).without_w(form).holding(basis), set(basis)
         names = listed(map(form.name, basis))
-        for column in (j for j in dict.fromkeys(basis) if j not in form.start):
-            rows = [i for i, j in enumerate(tableau.basis) if j not in wanted and tableau.sign(i, column)]
-            if not rows:
-                raise NotApplicableError(f"{names} are not a basis: their columns are dependent")
-            tableau = tableau.pivot(rows[0], column)
+        if tableau is None:
+            raise NotApplicableError(f"{names} are not a basis: their columns are dependent")
         row_of = {j: i for i, j in enumerate(tableau.basis)}
         spare = [i for j, i in row_of.items() if j not in wanted]
         if len(wanted) < len(basis) or not all(tableau.is_redundant(i, form) for i in spare):
             raise NotApplicableError(f"{names} are not a basis: each row needs a variable of its own")
-        lines = [tableau.lines[row_of[j]] for j in basis]
-        return cls(tuple(basis), tableau.others, (*lines, tableau.lines[tableau.z]))
+        return tableau.with_rows([row_of[j] for j in basis])
+
+    def holding(self, columns: Sequence[int]) -> Self | None:
+        """The tableau after pivots that make all these columns basic; `None` if they are dependent."""
+        tableau, wanted = self, set(columns)
+        for column in (j for j in dict.fromkeys(columns) if j not in self.basis):
+            row = next((i for i, j in enumerate(tableau.basis) if j not in wanted and tableau.sign(i, column)), None)
+            if row is None:
+                return None
+            tableau = tableau.pivot(row, column)
+        return tableau
 
     @property
     def z(self) -> int:
@@ -185,24 +192,28 @@ class Tableau:
             return False
         return not any(self.numerator(row, j) for j in self.others if j < form.real)
 
-    def pivot(self, row: int, column: int) -> Tableau:
+    def pivot(self, row: int, column: int) -> Self:
         """The tableau after `column` enters in `row`."""
         place = self.places[column]
         basis, others = list(self.basis), list(self.others)
         basis[row], others[place - 1] = column, basis[row]
-        return Tableau(tuple(basis), tuple(others), exchange(self.lines, row, place))
+        return replace(self, basis=tuple(basis), others=tuple(others), lines=exchange(self.lines, row, place))
 
-    def without_row(self, row: int) -> Tableau:
+    def with_rows(self, rows: Sequence[int]) -> Self:
+        """The tableau of these rows, in this order. Those left out must be redundant."""
+        lines = (*(self.lines[i] for i in rows), *self.lines[self.z :])
+        return replace(self, basis=tuple(self.basis[i] for i in rows), lines=lines)
+
+    def without_row(self, row: int) -> Self:
         """The tableau with a redundant row dropped."""
-        basis = self.basis[:row] + self.basis[row + 1 :]
-        return Tableau(basis, self.others, self.lines[:row] + self.lines[row + 1 :])
+        return self.with_rows([i for i in range(self.z) if i != row])
 
-    def without_w(self, form: StandardForm) -> Tableau:
+    def without_w(self, form: StandardForm) -> Self:
         """The phase II tableau. Artificials of equalities stay, unseen: they carry those rows' multipliers."""
         kept = [j for j in self.others if j < form.real or form.columns[j].source not in form.slacks]
         places = [0, *(self.places[j] for j in kept)]
         lines = (in_lowest_terms([line[k] for k in places], d) for line, d in self.lines[: self.z + 1])
-        return Tableau(self.basis, tuple(kept), tuple(lines))
+        return replace(self, others=tuple(kept), lines=tuple(lines))
 
     def multipliers(self, form: StandardForm, row: int) -> list[Rational]:
         """The multiple of each equation of the standard form that has been added into a row.

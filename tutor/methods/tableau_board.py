@@ -199,12 +199,16 @@ class TableauView:
         return replace(self, marks=replace(self.marks, margin_title="New row", margin=margin, footing_title=""))
 
     def _operation(self, row: int, pivot_row: int, column: int) -> Cell:
-        own = f"R{row + 1}" if row < self.tableau.z else "Rw" if row == self.tableau.w else "Rz"
         factor, entering = self.shown(row, column), self.lens.name(column)
+        if self.lens.notation == "dictionary" and factor != ZERO:
+            return Cell((f"solve for {entering}" if row == pivot_row else f"replace {entering}",), Role.TEXT)
+        return self.row_operation(row, pivot_row, factor)
+
+    def row_operation(self, row: int, pivot_row: int, factor: Expr) -> Cell:
+        """`R2 ÷ 5` for the pivot row, else `R1 - 4 R2'`."""
+        own = f"R{row + 1}" if row < self.tableau.z else "Rw" if row == self.tableau.w else "Rz"
         if factor == ZERO:
             return Cell(("no change",), Role.TEXT | Role.QUIET)
-        if self.lens.notation == "dictionary":
-            return Cell((f"solve for {entering}" if row == pivot_row else f"replace {entering}",), Role.TEXT)
         if row == pivot_row:
             return Cell((f"{own} ÷ ", factor), Role.TEXT | Role.FOCUS)
         new = f"R{pivot_row + 1}'"

@@ -47,7 +47,7 @@ class PivotingCoach(Coach[PivotingT]):
     @property
     def z(self) -> str:
         """The objective's own name."""
-        return self.state.problem.objective_name
+        return self.state.form.problem.objective_name
 
     def objective(self) -> Expr:
         """The objective's value, in the problem's own sense."""
