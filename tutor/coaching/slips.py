@@ -25,6 +25,7 @@ class Slip(Enum):
     ARITHMETIC = ("arithmetic", "A lone arithmetic slip", "2.6")
     MULTIPLIER_SIGN = ("multiplier-sign", "Multipliers taken with the wrong sign", "6.1")
     COST_LEFT_OUT = ("cost-left-out", "A column's own cost left out of its reduced cost", "6.1")
+    WRONG_OBJECTIVE = ("wrong-objective", "z priced instead of w in phase I", "6.3")
     INVERSE_TRANSPOSED = ("inverse-transposed", "Rows and columns of the inverse swapped", "6.4")
     INVERSE_NOT_APPLIED = ("inverse-not-applied", "Original column used without the inverse", "6.4")
     UPPER_BOUND_MISSED = ("upper-bound-missed", "Upper bound left out of the ratio test", "2.17")
@@ -38,6 +39,11 @@ class Slip(Enum):
     WRONG_UNDERLINE = ("wrong-underline", "Underline or zero that does not qualify", "5.1a")
     WRONG_RAISE = ("wrong-raise", "Raise that is not the least gap", "5.7")
     WRONG_DOT = ("wrong-dot", "Dotted entry that did not give the gap", "5.7")
+    PI_AND_PRICE = ("pi-and-price", "Sign of a multiplier or a shadow price", "3.4")
+    INVERSE_NOT_APPLIED = ("inverse-not-applied", "A change copied straight into the optimal table", "3.8b")
+    RANGE_AS_CHANGE = ("range-as-change", "A range given as the change, not the value", "3.1")
+    WRONG_WAY_ON = ("wrong-way-on", "Simplex and dual simplex mixed up after a change", "3.12b")
+    WRONG_DUAL = ("wrong-dual", "Wrong sense, relation or sign in the dual", "7.2")
 
     def __init__(self, id: str, title: str, exercise: str) -> None:
         self.id, self.title, self.exercise = id, title, exercise
