@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from itertools import product
 from typing import NamedTuple
 
@@ -34,8 +33,7 @@ class Entrant(NamedTuple):
         return ", ".join(filter(None, (self.method, rule, self.options.start, self.options.storage)))
 
 
-@dataclass(frozen=True)
-class Run:
+class Run(NamedTuple):
     """How one entrant did, or the `refusal` that says why it does not apply.
 
     The tally's rows and columns are those of the largest table on the way. `first_cost` is that of
@@ -114,9 +112,9 @@ def _run(problem: Problem, entrant: Entrant) -> Run:
         return Run(entrant, refusal=str(error))
     found = answer(problem, state)
     assert found is not None, "a method's own rule always ends with a result"
-    work, largest = state.tally(), largest if largest.rows else state.tally()
-    run_ = Run(entrant, found[1].status, found[1].objective, work._replace(rows=largest.rows, columns=largest.columns))
-    return replace(run_, first_cost=first_cost)
+    size = largest if largest.rows else state.tally()
+    work = state.tally()._replace(rows=size.rows, columns=size.columns)
+    return Run(entrant, found[1].status, found[1].objective, work, first_cost)
 
 
 def _plan_cost(state: State) -> Rational | None:

@@ -19,7 +19,8 @@ class Interval(NamedTuple):
     @classmethod
     def where(cls, lines: Iterable[tuple[Rational, Rational]]) -> Interval | None:
         """The t for which every (constant, slope) has constant + slope t >= 0; `None` if there are none."""
-        lows, highs = [], []
+        lows: list[Rational] = []
+        highs: list[Rational] = []
         for constant, slope in lines:
             if slope.p:
                 (lows if slope.p > 0 else highs).append(-constant / slope)

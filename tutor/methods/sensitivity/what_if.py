@@ -84,14 +84,15 @@ class WhatIf:
     changes: tuple[Change, ...]
 
     def __post_init__(self) -> None:
-        if self.symbols and any(not a.is_Rational for row in self.problem.rows for a in row.coefficients):
-            own = (self.analysis.form.columns[j] for j in self.analysis.tableau.basis)
-            basic = [column.source for column in own if column.kind is Kind.OWN]
-            if not all(row.coefficients[j].is_Rational for row in self.problem.rows for j in basic) or not all(
-                self.problem.costs[j].is_Rational for j in basic
-            ):
+        entries = (a for row in self.problem.rows for a in row.coefficients)
+        if all(entry.is_Rational for entry in entries):
+            return
+        columns = (self.analysis.form.columns[j] for j in self.analysis.tableau.basis)
+        for j in (column.source for column in columns if column.kind is Kind.OWN):
+            if not all(a.is_Rational for a in (self.problem.costs[j], *(r.coefficients[j] for r in self.problem.rows))):
                 raise NotApplicableError(
-                    "these symbols would multiply or divide one another; give numbers for the new row or column"
+                    f"{self.problem.variables[j]} is basic, so its symbol would multiply the one in the new row "
+                    "or column; give a number for one of them"
                 )
 
     @cached_property
@@ -105,33 +106,37 @@ class WhatIf:
         return tuple(sorted({s for a in _numbers(self.problem) if not a.is_Rational for s in a.free_symbols}, key=str))
 
     @cached_property
-    def form(self) -> StandardForm:
-        """The changed problem's standard form."""
-        return self._form_with(None)
+    def _tables(self) -> list[tuple[StandardForm, Tableau]]:
+        """With every symbol at 0, then with each in turn at 1. A redundant row that stays so is left out."""
+        values = [{s: ONE if s == unit else ZERO for s in self.symbols} for unit in (None, *self.symbols)]
+        forms = [StandardForm.of(_with_values(self.problem, numbers)) for numbers in values]
+        tables = [(form, self._at_old_basis(form)) for form in forms]
+        first = self.analysis.tableau.z
+        for row in reversed(range(first, first + len(self.analysis.redundant))):
+            if all(tableau.is_redundant(row, form) for form, tableau in tables):
+                tables = [(form, tableau.without_row(row)) for form, tableau in tables]
+        return tables
 
-    @cached_property
-    def tableau(self) -> Tableau:
-        """The old basis, then a row for each equation that it has no variable for."""
-        return self._tableau_of(self.form)
-
-    def _form_with(self, unit: Symbol | None) -> StandardForm:
-        return StandardForm.of(_with_values(self.problem, {s: ONE if s == unit else ZERO for s in self.symbols}))
-
-    def _tableau_of(self, form: StandardForm) -> Tableau:
+    def _at_old_basis(self, form: StandardForm) -> Tableau:
         extra = (*self.analysis.redundant, *range(len(self.analysis.pi), len(form.flips)))
         basis = [self.moved[j] for j in self.analysis.tableau.basis]
         return Tableau.at_basis(form, basis + [form.slacks.get(i, form.start[i]) for i in extra])
+
+    @property
+    def form(self) -> StandardForm:
+        """The changed problem's standard form."""
+        return self._tables[0][0]
+
+    @property
+    def tableau(self) -> Tableau:
+        """The old basis, then a row for each equation that it has no variable for."""
+        return self._tables[0][1]
 
     @cached_property
     def moved(self) -> dict[int, int]:
         """The new number of each old real column: a new variable goes in before the slacks."""
         old, added = self.analysis.form, len(self.problem.variables) - len(self.analysis.problem.variables)
         return {j: j if old.columns[j].kind is Kind.OWN else j + added for j in range(old.real)}
-
-    @cached_property
-    def _slopes(self) -> dict[Symbol, tuple[StandardForm, Tableau]]:
-        forms = {symbol: self._form_with(symbol) for symbol in self.symbols}
-        return {symbol: (form, self._tableau_of(form)) for symbol, form in forms.items()}
 
     def entry(self, row: int, column: int) -> Expr:
         """An entry or a value of the changed tableau, with its symbols."""
@@ -146,8 +151,8 @@ class WhatIf:
                 return number * form.flips[equation] * self.form.flips[equation]
             return number
 
-        base = read(self.form, self.tableau)
-        return sum((symbol * (read(*unit) - base) for symbol, unit in self._slopes.items()), base)
+        base, *units = (read(*table) for table in self._tables)
+        return sum((symbol * (unit - base) for symbol, unit in zip(self.symbols, units, strict=True)), base)
 
     def cost(self, column: int) -> Expr:
         """A column's cost in the minimised objective, with its symbols."""

@@ -1,0 +1,27 @@
+"""`lptutor generate`: print a new problem."""
+
+import click
+
+from tutor.course.topics import FEATURES, TOPICS
+
+
+@click.command("generate")
+@click.option("--topic", type=click.Choice(list(TOPICS)), required=True, help="What the problem practises.")
+@click.option("--seed", type=int, required=True, metavar="N", help="The same seed always gives the same problem.")
+@click.option("--feature", type=click.Choice(FEATURES), help="What it has in place of a plain, unique optimum.")
+def command(topic: str, seed: int, feature: str | None) -> None:
+    """Print a new problem that suits hand work.
+
+    It has small whole numbers and takes 2 to 4 steps by the book's rule. A problem of the topic
+    dual is meant for --method dual.
+
+    \b
+    Examples:
+      lptutor generate --topic simplex --seed 7
+      lptutor generate --topic transport --seed 7 --feature unbalanced > depots.csv
+      lptutor generate --topic dual --seed 7 | lptutor solve - --method dual
+    """
+    from tutor.course.generator import generate
+    from tutor.formats.writing.problem import write_problem
+
+    click.echo(write_problem(generate(topic, seed, feature or "")), nl=False)
