@@ -8,19 +8,27 @@ from rich.text import Text
 from tutor.coaching.frames import Frame
 from tutor.formats.terminal.grids import GridLayout, Look
 from tutor.formats.terminal.panels import prose_lines
+from tutor.formats.terminal.raster import plot_lines
 from tutor.formats.terminal.spans import Line, Span, block_width, side_by_side
 from tutor.formats.terminal.styles import PRINT, style_of
 from tutor.methods.board import Board, Grid
 from tutor.words import harmless
 
+_NARROWEST_PLOT, _WIDEST_PLOT, _PLOT_HEIGHT = 48, 64, 22
+
 
 def board_text(board: Board, look: Look, width: int) -> Text:
-    """Every cell of a board."""
+    """Every cell of a board, and its plot."""
     blocks: list[list[Line]] = []
     for panel in board.panels:
         blocks += _slices(panel, look, width) if isinstance(panel, Grid) else [prose_lines(panel, look, width)]
-    if len(blocks) == len(board.panels) and sum(block_width(block) + 4 for block in blocks) <= width:
+    if len(blocks) == len(board.panels) > 0 and sum(block_width(block) + 4 for block in blocks) <= width:
         blocks = [side_by_side(blocks, 4)]
+    if board.plot:
+        spare = width - block_width(blocks[0]) - 2 if len(blocks) == 1 else 0
+        beside = spare >= _NARROWEST_PLOT
+        picture = plot_lines(board.plot, min(spare if beside else width, _WIDEST_PLOT), _PLOT_HEIGHT, look.numbers)
+        blocks = [side_by_side([picture, *blocks], 2)] if beside else [*blocks, picture]
     return Text("\n\n").join(Text("\n").join(map(line_text, block)) for block in blocks)
 
 

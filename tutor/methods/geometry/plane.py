@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from sympy import Rational
 
+from tutor.methods.plot import Heading, Point
 from tutor.numbers import ONE, ZERO, NumberStyle, dot, show, show_sum
 from tutor.problems.linear import LinearProgram, Relation, Sign
 
-Point = tuple[Rational, Rational]
 Values = tuple[Rational, ...]
 """A value for each of the problem's own variables."""
 
@@ -44,6 +44,22 @@ class Limit(NamedTuple):
     def is_line(self) -> bool:
         """False if both variables have dropped out, so that the limit holds everywhere or nowhere."""
         return any(self.normal)
+
+    @property
+    def heading(self) -> Heading:
+        """Towards the allowed side; nowhere for an equation."""
+        return heading(self.normal, -sum(self.sides))
+
+    def intercepts(self) -> list[Point]:
+        """Where the line crosses the axes."""
+        a, b = self.normal
+        return [*([(self.rhs / a, ZERO)] if a.p else []), *([(ZERO, self.rhs / b)] if b.p else [])]
+
+
+def heading(direction: Point, factor: int = 1) -> Heading:
+    """The signs of a direction's parts, times a factor."""
+    x, y = (factor * ((part.p > 0) - (part.p < 0)) for part in direction)
+    return x, y
 
 
 @dataclass(frozen=True)
