@@ -1,13 +1,49 @@
 """Turning a SOURCE, which is a file, `-` or an id of the bank, into a lesson."""
 
+import os
+import re
 from pathlib import Path
 
 from tutor.coaching.session import Lesson
+from tutor.course import catalogue
+from tutor.course.exercise import Exercise
+from tutor.errors import TutorError
 from tutor.formats.reading.problem import read_file
 from tutor.words import harmless
 
 
-def open_lesson(source: str, *, maximize: bool = False) -> Lesson:
+def stored_exercise(source: str) -> Exercise | None:
+    """The exercise that an id or a .toml file names; `None` for a problem file or `-`. A file wins over an id."""
+    is_file = source == "-" or (os.path.exists(source) and not os.path.isdir(source))
+    is_exercise_file = source.lower().endswith(".toml")
+    if not is_exercise_file and (is_file or not (catalogue.lookup(source) or _looks_like_an_id(source))):
+        return None
+    from tutor.course.bank import load, load_file  # a plain file needs none of the marking
+
+    return load_file(source) if is_exercise_file else load(source)
+
+
+def _looks_like_an_id(source: str) -> bool:
+    return not os.path.isdir(source) and not re.search(r"[/\\]|\.[A-Za-z]\w*$", source)
+
+
+def open_lesson(source: str, maximize: bool = False) -> Lesson:
     """The lesson as its author set it, or a file's problem under the usual method."""
-    problem = read_file(source, maximize=maximize)
-    return Lesson(problem, title=problem.title or harmless(Path(source).name))
+    exercise = stored_exercise(source)
+    if exercise is None:
+        problem = read_file(source, maximize=maximize)
+        return Lesson(problem, title=problem.title or harmless(Path(source).name))
+    if exercise.lesson is None:
+        raise TutorError(
+            f"{exercise.id} has no problem to solve; `lptutor bank show {exercise.id}` prints its questions."
+        )
+    if maximize and exercise.lesson.problem.sense != "max":
+        raise TutorError(f"{exercise.id} is set as a minimum, so leave out --maximize.")
+    return exercise.lesson
+
+
+def open_exercise(source: str) -> Exercise:
+    """The exercise that a source names; a problem file becomes one that asks for its solution."""
+    from tutor.course.bank import exercise_from
+
+    return stored_exercise(source) or exercise_from(open_lesson(source), harmless(Path(source).name))

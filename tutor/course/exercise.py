@@ -1,0 +1,38 @@
+"""An exercise: a statement, a lesson to step through, and questions to answer."""
+
+from dataclasses import dataclass
+
+from tutor.coaching.session import Lesson
+from tutor.course.questions.question import Question
+from tutor.errors import TutorError
+from tutor.methods.board import Grid
+from tutor.words import harmless, listed
+
+SOLVE = "solve"
+"""The name of the question that asks for the solution of the exercise's own problem."""
+
+
+@dataclass(frozen=True, eq=False)
+class Exercise:
+    """`table` holds a story's data. With `hides_model`, the lesson's problem would give an answer away."""
+
+    id: str
+    title: str
+    topic: str
+    statement: str
+    notes: tuple[str, ...]
+    lesson: Lesson | None
+    questions: tuple[Question, ...]
+    table: Grid | None = None
+    hides_model: bool = False
+
+    def question(self, name: str = "") -> Question:
+        """The named question; with no name, the one that solves the problem."""
+        for question in self.questions:
+            if question.name.casefold() == (name or SOLVE).casefold():
+                return question
+        if not name and len(self.questions) == 1:
+            return self.questions[0]
+        parts = listed((question.name for question in self.questions), "and", 99)
+        fault = f"has no part `{harmless(name[:40])}`" if name else "has several parts, so name one with --part"
+        raise TutorError(f"{self.id} {fault}; its parts are {parts}.")

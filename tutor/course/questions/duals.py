@@ -1,0 +1,112 @@
+"""Write the dual, in any convention of signs; and give a problem whose dual behaves in a stated way."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import islice, product
+from typing import ClassVar
+
+from tutor.course.questions.entries import tidied
+from tutor.course.questions.equivalence import all_halves, minimised
+from tutor.course.questions.formulating import MOST_ROWS, mark_model, model_shape, read_model
+from tutor.course.questions.points import any_point, show_point
+from tutor.course.questions.question import Mark, Question, solved
+from tutor.errors import InputError
+from tutor.formats.reading.typed import read_typed
+from tutor.formats.writing.problem import write_problem
+from tutor.methods.result import Status
+from tutor.problems.dual import dual_of
+from tutor.problems.linear import LinearProgram, Sign
+
+_MOST_CONVENTIONS = 64
+_TURNED = {Sign.NON_NEGATIVE: Sign.NON_POSITIVE, Sign.NON_POSITIVE: Sign.NON_NEGATIVE, Sign.FREE: Sign.FREE}
+
+
+@dataclass(frozen=True, kw_only=True)
+class WriteDual(Question):
+    """The answer is the dual, with a variable for each row. Any of those variables may have its sign reversed."""
+
+    multiline: ClassVar[bool] = True
+
+    problem: LinearProgram
+
+    @property
+    def example(self) -> str:
+        return model_shape(dual_of(self.problem).variables) + " Declare any free variable: y1 free"
+
+    def solution(self) -> str:
+        return write_problem(replace(dual_of(self.problem), title="")).rstrip()
+
+    def mark(self, text: str) -> Mark:
+        dual = dual_of(self.problem)
+        rows = (replace(row, name=name) for row, name in zip(dual.rows, self.problem.variables, strict=True))
+        dual = replace(dual, rows=tuple(rows))
+        letters = (tuple(f"{letter}{i + 1}" for i in range(len(dual.variables))) for letter in "uvwpλπ")
+        given = read_model(text, dual.variables, *letters)
+        typed = all_halves(given)
+        likeliest = sorted(_conventions(dual, given), key=lambda wanted: len(all_halves(wanted) ^ typed))
+        verdicts = [mark_model(wanted, given, exact=True) for wanted in likeliest]
+        if any(verdict.right for verdict in verdicts):
+            return Mark(True, "Right: that is the dual.")
+        return replace(verdicts[0], text=self._sign_fault(dual, given) or verdicts[0].text)
+
+    def _sign_fault(self, dual: LinearProgram, given: LinearProgram) -> str:
+        for i, (name, ours, theirs) in enumerate(zip(given.variables, dual.signs, given.signs, strict=True)):
+            if ours is Sign.FREE and theirs is not Sign.FREE:
+                return f"Row {i + 1} is an equation, so {name} may take either sign; add the line `{name} free`."
+            if theirs is Sign.FREE and ours is not Sign.FREE:
+                return f"Row {i + 1} is an inequality, so {name} cannot be free."
+        return ""
+
+
+def _conventions(dual: LinearProgram, given: LinearProgram) -> Iterator[LinearProgram]:
+    """The dual with its variables' signs reversed wherever the answer's signs or objective suggest it."""
+    options = []
+    for ours, theirs, a, b in zip(dual.signs, given.signs, minimised(dual)[0], minimised(given)[0], strict=True):
+        by_sign = [] if Sign.FREE in (ours, theirs) else [1 if ours is theirs else -1]
+        by_cost = [1 if a.p * b.p > 0 else -1] if a.p and b.p else []
+        options.append(list(dict.fromkeys(by_sign + by_cost)) if by_sign else by_cost or [1, -1])
+    for turns in islice(product(*options), _MOST_CONVENTIONS):
+        rows = (
+            replace(row, coefficients=tuple(turn * a for turn, a in zip(turns, row.coefficients, strict=True)))
+            for row in dual.rows
+        )
+        yield replace(
+            dual,
+            costs=tuple(turn * cost for turn, cost in zip(turns, dual.costs, strict=True)),
+            rows=tuple(rows),
+            signs=tuple(sign if turn > 0 else _TURNED[sign] for turn, sign in zip(turns, dual.signs, strict=True)),
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class CounterExample(Question):
+    """The answer is any problem that ends as `primal` while its dual ends as `dual`. `problem` is one such."""
+
+    multiline: ClassVar[bool] = True
+
+    problem: LinearProgram
+    primal: Status
+    dual: Status
+
+    @property
+    def example(self) -> str:
+        return model_shape(("x1", "x2"))
+
+    def solution(self) -> str:
+        return write_problem(replace(self.problem, title="")).rstrip()
+
+    def mark(self, text: str) -> Mark:
+        tidied(text, self.example)
+        given = read_typed(text)
+        if max(len(given.rows), len(given.variables)) > MOST_ROWS:
+            raise InputError(f"keep the example within {MOST_ROWS} rows and variables; two of each are enough.")
+        for who, problem, wanted in ("Your problem", given, self.primal), ("Its dual", dual_of(given), self.dual):
+            status = solved(problem).status
+            if status != wanted:
+                point = any_point(problem)
+                witness = f" {show_point(problem, point)} satisfies all its rows." if point else ""
+                return Mark(False, f"{who} {_ENDS[status]}; we want one that {_ENDS[wanted]}.{witness}")
+        return Mark(True, f"Right: your problem {_ENDS[self.primal]}, and its dual {_ENDS[self.dual]}.")
+
+
+_ENDS = {"optimal": "has an optimum", "infeasible": "is infeasible", "unbounded": "is unbounded"}

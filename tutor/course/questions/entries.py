@@ -1,0 +1,100 @@
+"""Reading the numbers and words of an answer, however they are spelt."""
+
+import re
+from typing import NamedTuple
+
+from sympy import Rational
+
+from tutor.errors import InputError
+from tutor.formats.reading.characters import THIN_SPACE, VULGAR_FRACTIONS, plain_characters
+from tutor.formats.reading.numbers import read_number
+from tutor.formats.reading.quoting import quoted
+from tutor.methods.result import Status
+from tutor.numbers import ONE, ZERO
+
+_LONGEST_ANSWER = 50_000
+_ROUNDED_WHOLE_NUMBERS_FROM = 100
+_SPACED_NUMBER = re.compile(rf"(?:[+-] ?)?(?:[0-9]+ (?=[0-9]+/|[{VULGAR_FRACTIONS}]))?\S+")
+_STATUSES: dict[Status, str] = {
+    "infeasible": r"infeasible|unfeasible|not feasible|inconsistent|no feasible (solution|point|region|plan)s?",
+    "unbounded": r"unbounded( above| below| solution)?|not bounded|no finite (optimum|minimum|maximum)",
+    "optimal": r"optimal|optimum|(has )?an? (finite )?optimum",
+}
+
+
+class Given(NamedTuple):
+    """A number as typed, with one unit of its last digit if it may be a rounding, else 0."""
+
+    value: Rational
+    unit: Rational = ZERO
+
+    def span(self) -> tuple[Rational, Rational]:
+        """The least and the greatest value that rounding or cutting short would write this way."""
+        inward, outward = self.unit / 2, self.unit * Rational(999, 1000)
+        if self.value.p < 0:
+            return self.value - outward, self.value + inward
+        return self.value - inward, self.value + outward
+
+    def rounds(self, exact: Rational) -> bool:
+        """Whether this is the exact value, or a rounding of it."""
+        low, high = self.span()
+        return bool(low <= exact <= high)
+
+
+def tidied(text: str, example: str) -> str:
+    """An answer in plain characters, without money signs or a final full stop."""
+    if len(text) > _LONGEST_ANSWER:
+        raise InputError(f"an answer may have at most {_LONGEST_ANSWER:,} characters.")
+    plain = re.sub("[$£€]", "", plain_characters(text)).replace(THIN_SPACE, " ")
+    lines = (" ".join(line.split()) for line in plain.splitlines())
+    if not (answer := "\n".join(filter(None, lines)).removesuffix(".").strip()):
+        raise InputError(f"there is no answer here; write it as {example}")
+    return answer
+
+
+def read_given(text: str) -> Given:
+    """One number: `105/8`, `13 1/8` or `13.125`."""
+    written = text.strip(" \n≈~")
+    if written.startswith("(") and written.endswith(")"):
+        written = written[1:-1]
+    value = read_number(written)
+    if decimals := re.fullmatch(r"[+-]? ?[0-9]*[.,]([0-9]+)", written):
+        return Given(value, Rational(1, 10 ** len(decimals[1])))
+    return Given(value, ONE if value.q == 1 and abs(value.p) >= _ROUNDED_WHOLE_NUMBERS_FROM else ZERO)
+
+
+def read_list(text: str) -> list[Given]:
+    """Numbers set apart by semicolons, commas or spaces, in brackets or not, and perhaps each with a name."""
+    inner = re.sub(r"[^\W\d][\w']* ?[=≈]", " ", text)
+    inner = re.sub(r"[()\[\]{}]", " ", inner).replace(" and ", ", ").replace(", ,", ",").strip(" \n,;=")
+    for separator in r"[;\n]", r", ", ",":
+        if len(parts := re.split(separator, inner)) > 1 and not any(", " in part for part in parts):
+            return [read_given(part) for part in parts]
+    if re.search("[,;\n]", inner):
+        return [read_given(part) for part in re.split("[,;\n]", inner) if part.strip()]
+    return [read_given(part) for part in _SPACED_NUMBER.findall(inner)]
+
+
+def read_rows(text: str) -> list[list[Given]]:
+    """Lists in brackets of their own, on lines of their own, or set apart by semicolons."""
+    groups = re.findall(r"[(\[]([^()\[\]]*)[)\]]", text)
+    if len(groups) == 1 and re.search("[;\n]", groups[0]):
+        text, groups = groups[0], []
+    stray = re.sub(r"[(\[][^()\[\]]*[)\]]", "", text.rpartition("=")[2]) if groups else ""
+    if re.search("[0-9]", stray):
+        raise InputError(f"{quoted(text)} has numbers outside its brackets; put each one inside.")
+    return [read_list(group) for group in groups or re.split("[;\n]", text) if group.strip()]
+
+
+def read_yes_or_no(text: str) -> bool:
+    """True for yes. A reason may follow the word."""
+    word = re.split(r"\W", text.casefold(), maxsplit=1)[0]
+    if word not in ("yes", "y", "true", "no", "n", "false"):
+        raise InputError(f"{quoted(text)} is neither yes nor no; answer with one of them.")
+    return word in ("yes", "y", "true")
+
+
+def read_status(text: str) -> Status | None:
+    """The verdict, if the text is nothing but one."""
+    claim = re.sub(r"^(it|it's|there|z|the (problem|objective|dual|lp))( is| are)? ", "", text.casefold().strip(" !"))
+    return next((status for status, words in _STATUSES.items() if re.fullmatch(f"(?:{words})(?::.*)?", claim)), None)
