@@ -39,6 +39,8 @@ class Slip(Enum):
     WRONG_UNDERLINE = ("wrong-underline", "Underline or zero that does not qualify", "5.1a")
     WRONG_RAISE = ("wrong-raise", "Raise that is not the least gap", "5.7")
     WRONG_DOT = ("wrong-dot", "Dotted entry that did not give the gap", "5.7")
+    WRONG_COVER = ("wrong-cover", "Lines that miss a zero, or are too many", "5.6b")
+    WRONG_ADJUSTMENT = ("wrong-adjustment", "Covered entries adjusted wrongly", "5.6b")
     PI_AND_PRICE = ("pi-and-price", "Sign of a multiplier or a shadow price", "3.4")
     INVERSE_NOT_APPLIED = ("inverse-not-applied", "A change copied straight into the optimal table", "3.8b")
     RANGE_AS_CHANGE = ("range-as-change", "A range given as the change, not the value", "3.1")
