@@ -15,6 +15,7 @@ from tutor.formats.reading.numbers import has_two_readings, read_number, two_rea
 _BAR = re.compile(r"-+|[mxмх*]|\+?(?:inf|infinity|∞)|n/?a", re.IGNORECASE)
 _NUMBER = re.compile(rf"[+-]? ?(?=\.?[0-9{VULGAR_FRACTIONS}])[0-9.,'/ {VULGAR_FRACTIONS}]+(?:[eE][+-]?[0-9]+)?")
 _RULE = re.compile(r"[\s|+:=─-╿-]*")
+_SEVERAL = re.compile(r"[0-9] +(?![0-9]{3}\b|[0-9]+/)[0-9]|,$")
 _SAMPLE = 200
 
 
@@ -126,7 +127,8 @@ def _misfits(row: str, separator: str) -> int:
     filled = [cell.strip() for cell in cells if cell.strip()]
     if len(cells) < 2 or (len(filled) < 2 and separator != ","):
         return 2
-    return any(not is_value(cell) or re.search(r"[0-9] +(?![0-9]{3}\b|[0-9]+/)[0-9]|,$", cell) for cell in filled[1:])
+    values = [cell for at, cell in enumerate(filled) if at or is_number(cell)]
+    return any(not is_value(cell) or _SEVERAL.search(cell) for cell in values)
 
 
 def _split_at(separator: str, rows: list[str]) -> list[Line]:

@@ -3,11 +3,12 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
+from tutor.errors import InputError
 from tutor.formats.reading import vocabulary
 from tutor.formats.reading.declarations import is_list, listed_names, read_declaration, stands_for
 from tutor.formats.reading.draft import SparseRow, check_size
-from tutor.formats.reading.expressions import read_linear
-from tutor.formats.reading.names import canonical_name
+from tutor.formats.reading.expressions import not_understood, read_linear
+from tutor.formats.reading.names import canonical_name, numbering
 from tutor.formats.reading.rows import Comparison, comparisons
 from tutor.formats.reading.statements import Statement
 from tutor.formats.reading.tokens import Token, Tokens, cited, written
@@ -18,7 +19,7 @@ from tutor.words import listed
 
 @dataclass
 class Constraints:
-    """Reads statements one at a time. `variables` are the canonical names in the objective and the sums."""
+    """The rows and stated signs. `variables` are the canonical names that the problem uses."""
 
     variables: Collection[str]
     lp_solve: bool = False
@@ -27,8 +28,13 @@ class Constraints:
     _below_zero: set[str] = field(default_factory=set)
     _zero_limits: list[SparseRow] = field(default_factory=list)
 
+    @property
+    def declared(self) -> dict[str, Token]:
+        """The variables that were given a sign, each with the token that named it."""
+        return {name: token for stated in self.stated.values() for name, token in stated.items()}
+
     def read(self, statements: list[Statement]) -> None:
-        """Add what the statements say. Commas have cut `x1, x2 >= 0` in two, so bare names wait for the rest."""
+        """Add what the statements say. Commas have cut `x1, x2 >= 0` in two, so bare names wait."""
         waiting: list[Token] = []
         previous: Statement | None = None
         for statement in statements:
@@ -53,7 +59,8 @@ class Constraints:
         signs = {name: self._sign(name, shown, notes) for name, shown in names.items()}
         spent = {id(row) for row in self._zero_limits if signs[next(iter(row.terms))] is Sign.NON_POSITIVE}
         self.rows = [row for row in self.rows if id(row) not in spent]
-        silent = [name for name in names if not any(name in stated for stated in self.stated.values())]
+        declared = self.declared
+        silent = [name for name in names if name not in declared]
         if assumed := [names[name] for name in silent if signs[name] is Sign.NON_NEGATIVE]:
             notes.append(f"Assumed {listed(assumed)} >= 0.")
         if freed := [names[name] for name in silent if signs[name] is Sign.FREE]:
@@ -76,8 +83,10 @@ class Constraints:
 
     def _declare(self, tokens: Tokens, sign: Sign, row_name: str = "") -> None:
         for name, token in listed_names(tokens, self.variables):
-            if name not in self.variables and sign is not Sign.NON_NEGATIVE:
-                raise token.error(f"{cited([token])} is given a sign, but is not in the objective or any row.")
+            if name not in self.variables and not (sign is Sign.NON_NEGATIVE and numbering(name)):
+                raise token.error(
+                    f"{cited([token])} is not in the objective or any row; a sign is declared as in `x free`."
+                )
             self.stated[sign][name] = token
             if sign is Sign.NON_POSITIVE:
                 self._zero_limits.append(SparseRow({name: ONE}, "<=", ZERO, row_name))
@@ -97,7 +106,7 @@ class Constraints:
         return True
 
     def _compare(self, statement: Statement, waiting: Tokens) -> None:
-        tokens = self._with_named_sum(statement)
+        tokens = statement.tokens
         start = next(at for at, token in enumerate(tokens) if token.kind == "relation")
         if start > 1 and _is_bare_list(tokens[:start], self.variables, spaced=False):
             waiting, tokens = [*waiting, *tokens[: start - 1]], tokens[start - 1 :]
@@ -109,12 +118,6 @@ class Constraints:
                 self._limit([*waiting, name], comparison, statement.name)
             elif not comparison.endless(self.lp_solve):
                 self._add(comparison.row(statement.name))
-
-    def _with_named_sum(self, statement: Statement) -> Tokens:
-        """lp_solve's `wood: >= 2` would give the row called wood a second limit."""
-        if statement.tokens[0].kind == "relation" and statement.label:
-            raise statement.tokens[0].error(f"write the sum of {cited(statement.label)} again before this limit.")
-        return statement.tokens
 
     def _limit(self, names: Tokens, comparison: Comparison, row_name: str) -> None:
         """`x >= 0` is a sign, and `x >= 10` a row."""
@@ -140,7 +143,7 @@ class Constraints:
 
 
 def _is_bare_list(tokens: Tokens, variables: Collection[str], spaced: bool = True) -> bool:
-    """A name, `x1 ... x4`, or `all variables`. Where `spaced`, `x y` counts too, as in lp_solve's `free x y`."""
+    """A name, `x1 ... x4`, or `all variables`. Where `spaced`, variables side by side count too."""
     if not is_list(tokens):
         return False
     words = vocabulary.EVERY | vocabulary.FILLERS
@@ -163,9 +166,9 @@ def _refuse_split_range(previous: Statement | None, statement: Statement) -> Non
         )
 
 
-def _no_relation(tokens: Tokens) -> Exception:
+def _no_relation(tokens: Tokens) -> InputError:
     if stray := next((token for token in tokens if token.kind in ("unequal", "?", "\ufffd")), None):
-        read_linear([stray])
+        return not_understood(stray, tokens)
     return tokens[0].error(
         f"{cited(tokens)} is not understood: a row needs <=, >= or =, and a remark needs a # before it."
     )

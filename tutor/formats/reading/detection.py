@@ -12,8 +12,10 @@ _SAMPLE = 50_000
 _MPS = re.compile(r"^[ \t]*ROWS[ \t]*\n(?:[ \t]*(?:\*.*)?\n)*[ \t]*[NLGE][ \t]", re.IGNORECASE | re.MULTILINE)
 _ALGEBRA = re.compile(r"(?<![-=])[<>](?![a-z/]+>)|[≤≥]|=[<>]|\\[lg]eq?\b|\w'? ?\+ ?[\w(].*=")
 _OBJECTIVE = re.compile(r"(?i:\b(?:max|min))[^,;\t]*(?:=|\+|[0-9]\*?[a-z]|\b[a-z][0-9])")
-_CELL = r"[-+]?[$€£]?[0-9.,/]*[0-9¼½¾]|[-MmXx]|inf"
-_TABLE_ROW = re.compile(rf"(?:^|[\s,;|\"])(?:{_CELL})[\s,;|\"]+(?:{_CELL})[\s,;|\"]*$")
+_CELL = r"[-+]?[$€£]?[0-9.,/]{0,40}[0-9¼½¾]|[-MmXx∞]|inf"
+_TABLE_ROW = re.compile(
+    rf'(?:^|[\s,;|"])(?:{_CELL})[\s,;|"]{{1,20}}(?:{_CELL})(?:[\s,;|"]|$)|[,;\t](?:{_CELL})$|^[0-9.]+$'
+)
 
 
 def formats_of(text: str, suffix: str) -> list[Format]:
@@ -23,14 +25,12 @@ def formats_of(text: str, suffix: str) -> list[Format]:
         return ["mps"]
     if as_lp := _lp_formats(text, suffix):
         return as_lp
-    lines = [line[:300] for line in sample.split("\n") if line.strip() and not line.startswith("# ")]
+    lines = [line[:200].strip() for line in sample.split("\n") if not line.startswith(("# ", '"# '))]
     algebra = sum(bool(_ALGEBRA.search(line) or _OBJECTIVE.search(line)) for line in lines)
-    table_rows = sum(bool(_TABLE_ROW.search(line[-80:])) and not re.search("[=<>≤≥+]", line[-80:]) for line in lines)
+    table_rows = sum(bool(_TABLE_ROW.search(line)) and not re.search("[=<>≤≥]", line) for line in lines)
     if suffix in (".csv", ".tsv"):
-        return ["typed"] if algebra > table_rows and _OBJECTIVE.search(sample[:2000]) else ["table"]
-    if table_rows > algebra:
-        return ["table"]
-    return ["table", "typed"] if not algebra and re.search(r"[0-9]\s*$", sample) and "=" not in sample else ["typed"]
+        return ["typed"] if algebra > table_rows and any(map(_OBJECTIVE.search, lines)) else ["table"]
+    return ["table"] if table_rows > algebra else ["typed"]
 
 
 def _lp_formats(text: str, suffix: str) -> list[Format]:

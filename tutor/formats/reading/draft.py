@@ -63,9 +63,7 @@ class Draft:
 def check_size(rows: int, variables: int) -> None:
     """Refuse a program whose full table would be beyond the limit."""
     if rows * variables > COEFFICIENTS:
-        raise InputError(
-            f"{rows:,} rows of {variables:,} variables are more than the limit of {COEFFICIENTS:,} coefficients."
-        )
+        raise InputError(f"{rows:,} rows of {variables:,} variables pass the limit of {COEFFICIENTS:,} coefficients.")
 
 
 def _dense(terms: Mapping[str, Rational], variables: Sequence[str]) -> tuple[Rational, ...]:

@@ -17,7 +17,7 @@ from tutor.formats.reading.quoting import quoted
 from tutor.formats.reading.tokens import Token, Tokens, cited
 from tutor.numbers import ONE, ZERO
 
-_CLOSERS = {"(": ")", "[": "]"}
+_CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _STRAYS = {
     "power": "{all} has a power, so it is not linear.",
     "|": "{all} has an absolute value, so it is not linear; write it as two rows.",
@@ -67,6 +67,12 @@ def read_linear(tokens: Tokens) -> Linear:
     if parser.next_kind():
         raise parser.stray()
     return expression
+
+
+def not_understood(token: Token, statement: Tokens) -> InputError:
+    """Why this token has no place in a linear statement."""
+    cause = _STRAYS.get(token.kind, "{it} is not understood in {all}; a remark goes after a #.")
+    return token.error(cause.format(it=quoted(token.text), all=cited(statement)))
 
 
 def _product(size: Rational, factor: Rational) -> Rational:
@@ -176,5 +182,4 @@ class _Parser:
         if token.kind == "number":
             pair = cited(self.tokens[self.at - 1 : self.at + 1])
             return token.error(f"{pair} needs a sign or a comma in between, or no space if it is one thing.")
-        cause = _STRAYS.get(token.kind, "{it} is not understood in {all}; a remark goes after a #.")
-        return token.error(cause.format(it=quoted(token.text), all=cited(self.tokens)))
+        return not_understood(token, self.tokens)

@@ -26,8 +26,8 @@ _NOT_TEXT = {
 }
 _CYRILLIC = {"cp1251": "Windows-1251", "cp866": "DOS 866", "koi8-r": "KOI8-R"}
 _WESTERN = {"cp1252": "Windows-1252", "mac-roman": "Mac Roman", "cp437": "DOS 437"}
-_LIKELY_CYRILLIC = re.compile(r"(?<![^\W\d])(?:[А-Яа-яё][а-яё]+|[ХхУу]|[А-Я](?=[0-9]))(?![^\W\d])")
-_LIKELY_WESTERN = re.compile(r"(?<=[A-Za-z])[ß-öø-ü]|[À-Üß-öø-ü](?=[a-z])|(?<= )[≤≥](?= )|[¼½¾×–€£]")
+_LIKELY_CYRILLIC = re.compile(r"(?<![^\W\d])(?:[А-Яа-яё][а-яё]+|[ХхУу]|[АВ](?=[0-9]))(?![^\W\d])")
+_LIKELY_WESTERN = re.compile(r"(?<=[A-Za-z])[ßàáãäåçèéêíñóöøúü]|\b[ÄÅÉÖØÜé](?=[a-z])|(?<= )[≤≥](?= )|[¼½¾×–€£\u00a0]")
 _SAMPLE = 20_000
 
 

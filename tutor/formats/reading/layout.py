@@ -29,6 +29,9 @@ def lay_out(grid: Grid) -> Layout:
     if start is None:
         raise InputError("no table was found: it needs rows of numbers, with a cost in each cell.")
     heading, body = grid.lines[:start], grid.lines[start:]
+    for line in body:
+        if not any(map(is_value, line.cells)) and not margin_of(line.cells[0]):
+            raise line.error(f"{quoted(' '.join(line.cells))} has no costs; if it is a remark, start it with #.")
     header = heading.pop() if heading and _is_header(heading[-1], body, grid.separator) else None
     _drop_empty_columns([header, *body] if header else body)
     if header is None and len(body) > 1 and _is_numbered_header(body[0], body[1:]):
@@ -53,20 +56,26 @@ def _pattern(label: str) -> str:
 
 def _starts_body(grid: Grid, at: int) -> bool:
     cells = [cell for cell in grid.lines[at].cells if cell]
-    values = [cell for cell in cells[1:] if is_value(cell)]
-    if is_title(cells[0]) and len(values) < 2 and at + 1 < len(grid.lines):
-        return False
+    numbers = sum(map(is_number, cells))
+    if not numbers:
+        return _is_barred_row(grid, at)
     below = grid.lines[at + 1].cells if at + 1 < len(grid.lines) else []
-    if not any(map(is_number, cells)):
-        return (
-            bool(values)
-            and len(values) == len(cells) - 1
-            and not any(cell.isalpha() for cell in values[1:])
-            and (not values[0].isalpha() or at > 0)
-        ) or (len(values) > 1 and len(values) == len(cells) - 1 and len({v.lower() for v in values}) < len(values))
-    is_prose = grid.separator == " " and 2 * len(values) < len(cells) and not is_number(cells[0])
-    is_short = len(values) < 2 and sum(map(is_value, below)) > 2 and len(cells) < 3
-    return not is_prose and not is_short
+    if is_value(cells[0]) or not below:
+        return True
+    words = sum(cell.strip(".,:()").isalpha() and not is_bar(cell) for cell in cells)
+    if grid.separator == " " and words > 1 and words >= numbers:
+        return False  # `Costs for 3 plants`
+    unlike_below = is_title(cells[0]) or is_number(below[0]) or not any(map(is_number, below))
+    return not (numbers == 1 and unlike_below and len(below) > 2 and not all(map(is_bar, below[1:])))
+
+
+def _is_barred_row(grid: Grid, at: int) -> bool:
+    """`A,-,-` and `A,M,M` are barred rows; `,M,X` is a header."""
+    first, *bars = grid.lines[at].cells
+    if not first or not all(map(is_bar, bars)) or not (bars or is_bar(first)):
+        return False
+    under_header = at > 0 and len(grid.lines[at - 1].cells) >= max(len(bars), 2)
+    return under_header or len(set(bars)) < len(bars) or not all(map(str.isalpha, bars or [first]))
 
 
 def _is_header(line: Line, body: list[Line], separator: str) -> bool:
@@ -170,6 +179,6 @@ def _column_labels(header: Line | None, width: int, labelled: bool) -> list[str]
         labels = labels[1:]
     if len(labels) not in (width, width - 1):
         raise header.error(
-            f"there are {counted(len(labels), 'column label')} here, but the rows have {counted(width, 'value')}."
+            f"this line has {counted(len(labels), 'label')}, but the rows have {counted(width, 'value')}."
         )
     return labels + [""] * (width - len(labels))

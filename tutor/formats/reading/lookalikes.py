@@ -3,54 +3,61 @@
 import re
 from collections.abc import Collection
 
+from tutor.errors import InputError
 from tutor.formats.reading.names import canonical_name, numbering
 from tutor.formats.reading.numbers import has_two_readings, two_readings
+from tutor.formats.reading.objective import Objective
 from tutor.formats.reading.quoting import quoted
+from tutor.formats.reading.rows import sides_of
+from tutor.formats.reading.statements import Statement
 from tutor.formats.reading.tokens import Token, Tokens, cited
+from tutor.formats.reading.usage import first_places
 
 
-def refuse_glued_products(places: dict[str, Token], declared: Collection[str]) -> None:
-    """`xy` beside the variables x and y is their product, unless it was given a sign of its own."""
-    for name, token in places.items():
-        if name in declared or len(name) > 12:
-            continue
-        cuts = [(name[:at], name[at:]) for at in range(1, len(name))]
-        short = [cut for cut in cuts if all(len(part) == 1 or numbering(part) for part in cut)]
-        if any(left in places and right in places for left, right in short) or re.fullmatch(r"(x[0-9]+){2,}", name):
-            raise token.error(
-                f"{cited([token])} seems to multiply two variables, which is not linear; "
-                f"if it is one variable, add the line {quoted(token.text + ' >= 0')}."
-            )
+def refuse_false_variables(
+    objective: Objective, statements: list[Statement], places: dict[str, Token], declared: Collection[str]
+) -> None:
+    """Refuse a product, a unit or the objective's own name that was read as a variable.
+
+    A variable that is `declared` with a sign is taken at its word.
+    """
+    doubted = {name: token for name, token in places.items() if name not in declared}
+    plain = first_places([objective.tokens, *(_without_units(statement.tokens) for statement in statements)])
+    for name, token in doubted.items():
+        if _is_product(name, places):
+            raise _doubt(token, "seems to multiply two variables, which is not linear")
+        if name not in plain and not numbering(name):
+            raise _doubt(token, "seems to be a unit or a remark, which needs a # before it")
+    own, terms = canonical_name(objective.name), objective.expression.terms
+    if own in places and own not in terms and places[own].text == objective.name:
+        raise places[own].error(f"{cited([places[own]])} is the objective's name; write out its sum, or rename one.")
+    used = first_places(statement.tokens for statement in statements)
+    if terms and len(places) > len(terms) and all(name in doubted and name not in used for name in terms):
+        raise objective.place.error("no row has any of the objective's variables; check that their names agree.")
 
 
-def refuse_units(sums: list[Tokens], declared: Collection[str]) -> None:
-    """In `x + y <= 40 hours`, a name that is used nowhere else is a unit rather than a variable."""
-    units: dict[str, Token] = {}
-    used = set(declared)
-    for tokens in sums:
-        unit = _unit(tokens)
-        used.update(canonical_name(token.text) for token in tokens if token.kind == "name" and token is not unit)
-        if unit:
-            units.setdefault(canonical_name(unit.text), unit)
-    for name, token in units.items():
-        if name not in used and not numbering(name):
-            raise token.error(
-                f"{cited([token])} seems to be a unit or a remark, so put a # before it; "
-                f"if it is a variable, add the line {quoted(token.text + ' >= 0')}."
-            )
+def _doubt(token: Token, reason: str) -> InputError:
+    return token.error(f"{cited([token])} {reason}; if it is a variable, add the line {quoted(token.text + ' >= 0')}.")
 
 
-def _unit(tokens: Tokens) -> Token | None:
-    """The one name on the right of a row, if it comes last and after a number."""
-    start = max((at for at, token in enumerate(tokens) if token.kind == "relation"), default=len(tokens))
-    right = [token for token in tokens[start + 1 :] if token.kind not in ("(", ")", "[", "]")]
-    names = [token for token in right if token.kind == "name"]
-    return names[0] if len(names) == 1 and len(right) > 1 and right[-1] is names[0] else None
+def _is_product(name: str, variables: Collection[str]) -> bool:
+    """`xy` beside the variables x and y, or `x1x2`."""
+    cuts = [(name[:at], name[at:]) for at in range(1, len(name))] if len(name) < 12 else []
+    is_pair = any(all(part in variables and (len(part) == 1 or numbering(part)) for part in cut) for cut in cuts)
+    return is_pair or bool(re.fullmatch(r"(?:x_?[0-9]+){2,}", name))
 
 
-def check_numbers(sums: list[Tokens], notes: list[str]) -> None:
+def _without_units(tokens: Tokens) -> Tokens:
+    """Leave out the names that trail a right-hand number, as in `<= 40 hours` and `<= 40 - labour`."""
+    *left, right = sides_of(tokens)
+    if not left or not right or right[0].kind != "number" or not any(t.kind == "name" for t in left[-1]):
+        return tokens
+    return tokens[: len(tokens) - len(right)]
+
+
+def check_numbers(tokens: Tokens, notes: list[str]) -> None:
     """Where commas mark the decimals, `1.700` may be 1700. Say how such marks and `2e1` were read."""
-    numbers = [token for tokens in sums for token in tokens if token.kind == "number"]
+    numbers = [token for token in tokens if token.kind == "number"]
     if comma := next((token for token in numbers if re.fullmatch("[0-9]+,[0-9]+", token.text)), None):
         notes.append(f"The comma in {comma.text[:20]} was read as a decimal point.")
         for token in numbers:

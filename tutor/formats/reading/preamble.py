@@ -7,8 +7,10 @@ from tutor.formats.reading import vocabulary
 from tutor.formats.reading.names import canonical_name, numbering
 from tutor.formats.reading.tokens import Token, Tokens, written
 from tutor.formats.reading.vocabulary import sense_of, sign_of
+from tutor.words import listed
 
 _BULLETS = frozenset("•◦▪‣●○*{\uf0b7")
+_SURELY_BULLETED = re.compile(r"- (?:[^<>=≤≥+]*(?::|[^0-9],|,[^0-9])|-|[^\W\d]\w* ?(?:>=|≥) ?0\W*$)")
 _ARITHMETIC = ("+", "-", "*", "/", "relation")
 
 
@@ -16,8 +18,8 @@ def likely_variables(lines: list[list[Token]]) -> set[str]:
     """Canonical names that take part in arithmetic, on the lines that have a relation or a plus."""
     names = set()
     for line in lines:
-        if any(token.kind in ("relation", "+") for token in line) and not _is_definition(line):
-            for left, right in pairwise(line):
+        if any(token.kind in ("relation", "+") for token in line) and not _is_definition(line, set()):
+            for left, right in pairwise(_without_hyphens(line)):
                 if left.kind == "name" and right.kind in _ARITHMETIC and not sense_of(left):
                     names.add(canonical_name(left.text))
                 if right.kind == "name" and (left.kind in _ARITHMETIC or (left.kind == "number" and not right.spaced)):
@@ -25,9 +27,22 @@ def likely_variables(lines: list[list[Token]]) -> set[str]:
     return names
 
 
+def _without_hyphens(line: Tokens) -> Tokens:
+    """The signs in `(machine-hours)` and `(kg/day)` join words, not variables."""
+    joins = {
+        id(sign)
+        for left, sign, right in zip(line, line[1:], line[2:], strict=False)
+        if sign.kind in ("-", "/") and not sign.spaced and not right.spaced
+        if all(len(token.word) > 1 and token.word.isalpha() for token in (left, right))
+    }
+    return [token for token in line if id(token) not in joins]
+
+
 def without_prose(lines: list[list[Token]], known: set[str], notes: list[str]) -> tuple[Tokens, list[list[Token]]]:
     """The title's first line, and the lines that state the problem."""
-    lines = [line for line in lines if not _is_rule(line) and not _is_definition(line)]
+    if remarks := [str(line[0].line) for line in lines if _is_definition(line, known)]:
+        notes.append(f"Not rows, but what the variables stand for: line {listed(remarks)}.")
+    lines = [line for line in lines if not _is_rule(line) and not _is_definition(line, known)]
     last_sense = max((at for at, line in enumerate(lines) if _could_be_objective(line)), default=0)
     count = 0
     while count < len(lines) - 1 and _is_prose(lines[count], known, count < last_sense):
@@ -51,7 +66,7 @@ def _is_rule(line: Tokens) -> bool:
     return bool(re.fullmatch(r"[-=_*~ ]{3,}|[{}]", written(line[:200])))
 
 
-def _is_definition(line: Tokens) -> bool:
+def _is_definition(line: Tokens, known: set[str]) -> bool:
     """`Let x = chairs` or `x1 = number of tables`: words that say what a variable stands for."""
     introduced = line[0].word in vocabulary.DEFINING
     rest = line[introduced:]
@@ -60,8 +75,10 @@ def _is_definition(line: Tokens) -> bool:
     meaning = rest[2:]
     if any(map(_is_meaningful, meaning)) or any(t.kind not in ("name", ",", ".", "(", ")") for t in meaning):
         return False
+    if any(canonical_name(t.word) in known and t.word not in ("a", rest[0].word) for t in meaning):
+        return False
     words = sum(len(token.word) > 1 for token in meaning)
-    if rest[1].text in ("=", "-"):
+    if rest[1].text in ("=", "-") or (rest[1].kind == ":" and canonical_name(rest[0].text) in known):
         return words > 1 or (line[0].word == "let" and words == 1)
     return introduced and rest[1].word in ("be", "is", "denote", "denotes") and words > 0
 
@@ -85,6 +102,7 @@ def _is_prose(line: Tokens, known: set[str], objective_follows: bool) -> bool:
         return not any(token.kind == "+" for token in line) or len(words) > 2
     return not (
         len(variables) == len(words)
+        or (line[0].kind == "number" and line[1] is variables[0])
         or any(numbering(token.text) for token in variables)
         or any(token.kind in ("+", "?") for token in line)
         or any(_is_meaningful(token) or token.word in vocabulary.WHOLE_IN_DECLARATIONS for token in words)
@@ -96,16 +114,14 @@ def _without_bullets(lines: list[list[Token]], notes: list[str]) -> list[list[To
     lines = [line[1:] if line[0].kind in _BULLETS and line[1:] else line for line in lines]
     rows = [line for line in lines if any(map(vocabulary.is_inequality, line))]
     dashed = [line for line in rows if _is_dashed(line)]
-    if any(re.match(r"- (?:[^<>=≤≥+]*[:,]|-|\w+ ?(?:>=|≥) ?0\W*$)", written(line[:40])) for line in dashed) and (
-        len(dashed) == len(rows) > 1
-    ):
+    if len(dashed) == len(rows) > 1:
+        if not any(_SURELY_BULLETED.match(written(line[:40])) for line in dashed):
+            raise dashed[0][0].error(
+                "the dash before every row could be a bullet or a minus; remove it, or the space after it."
+            )
         notes.append("The dash before each row was read as a bullet, not a minus.")
         return [line[1:] if _is_dashed(line) else line for line in lines]
-    if len(dashed) == len(rows) > 1:
-        raise dashed[0][0].error(
-            "the dash before every row could be a bullet or a minus; remove it, or close up the space after it."
-        )
-    if len(dashed) > 1 or len(dashed) == len(rows) == 1:
+    if dashed:
         notes.append("A dash before a row was read as a minus, not a bullet.")
     return lines
 

@@ -3,10 +3,8 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
-from sympy import Rational
-
 from tutor.formats.reading.draft import SparseRow
-from tutor.formats.reading.expressions import Linear, read_linear
+from tutor.formats.reading.expressions import read_linear
 from tutor.formats.reading.tokens import Token, Tokens, cited
 from tutor.formats.reading.vocabulary import INFINITY, relation_of
 from tutor.problems.linear import Relation
@@ -47,22 +45,27 @@ class Comparison:
         for token in (*self.left, *self.right):
             if token.word in INFINITY:
                 raise token.error(f"{cited([token])} can only stand alone, as the limit of a row.")
-        difference: Linear = read_linear(self.left).minus(read_linear(self.right))
+        difference = read_linear(self.left).minus(read_linear(self.right))
         if not difference.terms:
             raise self.place.error("this row has no variable in it.")
-        rhs: Rational = -difference.constant
-        return SparseRow(difference.terms, self.relation, rhs, name)
+        return SparseRow(difference.terms, self.relation, -difference.constant, name)
 
 
-def comparisons(tokens: Tokens) -> list[Comparison]:
-    """One for `x + y <= 4`, two for `0 <= x <= 6`. The tokens include a relation."""
-    relations = [token for token in tokens if token.kind == "relation"]
+def sides_of(tokens: Tokens) -> list[list[Token]]:
+    """What stands before, between and after the relations."""
     sides: list[list[Token]] = [[]]
     for token in tokens:
         if token.kind == "relation":
             sides.append([])
         else:
             sides[-1].append(token)
+    return sides
+
+
+def comparisons(tokens: Tokens) -> list[Comparison]:
+    """One for `x + y <= 4`, two for `0 <= x <= 6`. The tokens include a relation."""
+    relations = [token for token in tokens if token.kind == "relation"]
+    sides = sides_of(tokens)
     for at, side in enumerate(sides):
         if not side:
             place = relations[max(at - 1, 0)]

@@ -5,14 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tutor.formats.reading import vocabulary
+from tutor.formats.reading.labels import OPEN_ENDS, leading_label, trailing_label
+from tutor.formats.reading.limits import LINES
 from tutor.formats.reading.names import canonical_name
+from tutor.formats.reading.shorthand import spelled_out
 from tutor.formats.reading.tokens import Token, Tokens, cited, written
 from tutor.formats.reading.vocabulary import is_inequality, sense_of, sign_of
-from tutor.problems.linear import Sign
-
-_LONGEST_LABEL = 24
-_ROW_NUMBER = re.compile(r"\((\w{1,4}|[0-9.]+)\) |(\w{1,4})\) ?|([0-9]{1,3})\. |\[([\w ]+)\] ?|([①-⑳]) ?")
-_OPEN_ENDS = ("+", "-", "*", "/", "(", "relation", "arrow")
 
 
 @dataclass
@@ -29,6 +27,11 @@ class Statement:
         text = written(self.label)
         return f"({text})" if re.fullmatch(r"[0-9.]+", text) else text
 
+    @property
+    def place(self) -> Token:
+        """Where an error about the whole statement belongs."""
+        return (self.tokens or self.label)[0]
+
     def has(self, kind: str) -> bool:
         """Whether any token is of this kind."""
         return any(token.kind == kind for token in self.tokens)
@@ -39,44 +42,52 @@ class Statement:
             return False
         if any(map(sense_of, self.tokens)):
             return True
-        ends_as_row = re.search(r"= ?-?[0-9./]+$", written(self.tokens[-6:]))
-        return any(map(sense_of, self.label)) and not ends_as_row
+        return any(map(sense_of, self.label)) and not re.search(r"= ?-?[0-9./]+$", written(self.tokens[-6:]))
 
 
 def split_statements(lines: list[list[Token]], known: set[str], notes: list[str]) -> list[Statement]:
     """The statements of these lines. `known` has the canonical names that are surely variables."""
-    if lines and written(lines[-1]).casefold().rstrip(".;") == "end":
-        lines = lines[:-1]
-    pieces = [piece for line in _with_keywords(lines, known) for piece in _split_line(line)]
-    for piece in pieces:
-        _take_remark(piece, known)
-    return [statement for statement in _unwrapped(pieces, notes) if statement.tokens or statement.is_objective()]
+    lines = [spelled_out(line, known) for line in lines if written(line[:3]).lower().rstrip(".;") != "end"]
+    _mark_keywords(lines, known)
+    pieces = []
+    for piece in (piece for line in lines for piece in _split_line(line)):
+        piece.tokens, remark = trailing_label(piece.tokens, known)
+        if remark and not any(token.kind == "name" for token in piece.label):
+            piece.label = remark
+        pieces.append(piece)
+        if len(pieces) > 2 * LINES and piece.tokens:
+            raise piece.place.error(f"the text has more than the limit of {LINES:,} statements.")
+    statements = _unwrapped(pieces, known, notes)
+    for statement in statements:
+        _check_label(statement, known)
+    return [statement for statement in statements if statement.tokens or statement.is_objective()]
 
 
-def _with_keywords(lines: list[list[Token]], known: set[str]) -> list[list[Token]]:
-    """Mark `st`, `and` and the like as keywords, unless the text uses them as variables."""
-    keywords = vocabulary.OPENERS | vocabulary.SEPARATORS
+def _mark_keywords(lines: list[list[Token]], known: set[str]) -> None:
+    """Mark `st`, `and` and a heading such as `Constraints:`, unless the text uses them as variables."""
     uses: dict[str, list[tuple[Token, str]]] = {}
     for line in lines:
+        if line[0].word in vocabulary.HEADINGS and (len(line) == 1 or line[1].kind == ":"):
+            line[0].kind = "subject"
         for at, token in enumerate(line):
-            if token.word in keywords:
+            if token.word == "st" or token.word in vocabulary.SEPARATORS:
                 uses.setdefault(token.word, []).append((token, line[at - 1].kind if at else ""))
     for word, places in uses.items():
-        in_sum = any(before in ("+", "-", "*") or (before == "number" and not t.spaced) for t, before in places)
-        if not in_sum and (word not in known or len(places) == 1 or word in vocabulary.SEPARATORS):
+        in_sum = any(left in ("+", "-", "*") or (left == "number" and not t.spaced) for t, left in places)
+        if not in_sum and (word != "st" or word not in known or len(places) == 1):
             for token, _ in places:
-                token.kind = "subject" if word in vocabulary.OPENERS else "and"
-    return lines
+                token.kind = "subject" if word == "st" else "and"
 
 
 def _split_line(line: list[Token]) -> Iterator[Statement]:
     """A line that ends in a separator gives an empty last piece, so that nothing wraps on to it."""
     at, wraps = 0, True
     while True:
-        label, at = _leading_label(line, at)
+        label, at = leading_label(line, at)
         end = _end_of_piece(line, at)
         tokens = line[at:end]
-        while tokens and tokens[-1].kind in (".", "}") and not any(token.kind == "{" for token in tokens):
+        closers = (".",) if any(token.kind == "{" for token in tokens) else (".", "}")
+        while tokens and tokens[-1].kind in closers:
             tokens.pop()
         yield Statement(tokens, label, wraps)
         if end == len(line):
@@ -96,117 +107,72 @@ def _end_of_piece(line: Tokens, start: int) -> int:
     return len(line)
 
 
-def _leading_label(line: Tokens, start: int) -> tuple[Tokens, int]:
-    """`wood:`, `(1)`, `2.` or `a)`, and where the statement goes on after it."""
-    number, start = _row_number(line, start)
-    for at in range(start, min(len(line), start + _LONGEST_LABEL)):
-        if line[at].kind in ("relation", ";", "+", "subject"):
-            break
-        if line[at].kind == ":":
-            label = line[start:at]
-            states_something = any(sense_of(token) or sign_of(token) for token in label)
-            if states_something and any(token.kind in (",", "and") for token in label):
-                break
-            return label or number, at + 1
-    return number, start
-
-
-def _row_number(line: Tokens, start: int) -> tuple[Tokens, int]:
-    match = start < len(line) and _ROW_NUMBER.match(written(line[start : start + 8]))
-    if not match:
-        return (), start
-    end = start + 1
-    while len(written(line[start:end])) < len(match[0].rstrip()):
-        end += 1
-    if end == len(line) or line[end].kind in ("*", "/", "relation"):
-        return (), start
-    if match[1] and (line[end].kind == "+" or re.search(r"[-+] ?\([0-9.]+\) ?\w", written(line[end : end + 60]))):
-        return (), start  # `(2) x + (3) y` brackets its coefficients
-    return [token for token in line[start:end] if token.kind not in ("(", ")", "[", "]", ".")], end
-
-
-def _take_remark(piece: Statement, known: set[str]) -> None:
-    """Take `(board)` or `(1)` from the end of a row, where it is not a factor as in `x <= 2 (y + z)`."""
-    tokens = piece.tokens
-    start = _last_bracket(tokens)
-    if not start or tokens[start - 1].kind in _OPEN_ENDS or sense_of(tokens[start - 1]):
+def _check_label(statement: Statement, known: set[str]) -> None:
+    """What stands before a colon is dropped from the mathematics, so it must not have been part of it."""
+    label, tokens = statement.label, statement.tokens
+    if statement.is_objective() or not any(canonical_name(token.word) in known for token in label):
         return
-    inside = tokens[start + 1 : -1]
-    names = [canonical_name(token.text) for token in inside if token.kind == "name"]
-    if any(token.kind == "relation" for token in inside):
-        return
-    if len(inside) == 1 and (sense_of(inside[0]) or sign_of(inside[0])) and not piece.has("relation"):
-        piece.tokens = [*tokens[:start], *inside]
-        return
-    if any(sign_of(token) not in (None, Sign.NON_NEGATIVE) for token in inside):
-        raise inside[0].error(f"{cited(tokens[start:])} seems to give a sign; say it on a line of its own.")
-    is_sum = any(token.kind in ("+", "*") for token in inside)
-    if tokens[start - 1].kind != "name" and (is_sum or (names and known.issuperset(names))):
-        if len(inside) > 1 or not tokens[start].spaced:
-            return
-        if not any(canonical_name(token.text) == names[0] for token in tokens[:start]):
-            raise inside[0].error(f"{cited(tokens[start:])} could be a factor or a label; put * or # before it.")
-    elif not tokens[start].spaced or is_sum or (not names and len(inside) != 1):
-        return
-    piece.tokens, piece.label = tokens[:start], [*piece.label] if _is_wordy(piece.label) else inside
+    if not tokens:
+        raise label[0].error(f"{cited(label)} is not understood: no row follows this label.")
+    own = {canonical_name(token.word) for token in tokens}
+    if len(label) == 1 and not tokens[0].spaced and canonical_name(label[0].word) not in own:
+        raise label[0].error("this could be a label or a ratio; write a ratio as a row, such as `x = 2y`.")
 
 
-def _is_wordy(label: Tokens) -> bool:
-    return any(token.kind == "name" for token in label)
-
-
-def _last_bracket(tokens: Tokens) -> int:
-    """Where the bracket that ends the tokens opens; 0 if there is none."""
-    depth = 0
-    for at in reversed(range(len(tokens))):
-        depth += (tokens[at].kind in (")", "]")) - (tokens[at].kind in ("(", "["))
-        if depth <= 0:
-            return at if tokens[at].kind in ("(", "[") and depth == 0 else 0
-    return 0
-
-
-def _unwrapped(pieces: list[Statement], notes: list[str]) -> list[Statement]:
+def _unwrapped(pieces: list[Statement], known: set[str], notes: list[str]) -> list[Statement]:
     """Join the pieces of each statement that runs over several lines."""
     statements: list[Statement] = []
     is_objective = is_row = False
-    for piece, after in zip(pieces, [*pieces[1:], Statement([])], strict=True):
-        if statements and piece.wraps and _continues(statements[-1], piece, after, is_objective, is_row):
-            last = statements[-1]
-            if last.tokens and not is_objective and piece.tokens[0].kind == "-":
-                notes.append(f"Line {piece.tokens[0].line} was read as going on from the line before.")
+    for at, piece in enumerate(pieces):
+        last = statements[-1] if statements else Statement([])
+        if not piece.tokens or not piece.wraps:
+            joins = len(piece.tokens) == 1 and bool(sense_of(piece.tokens[0]) and last.tokens)  # `z = x, max`
+        elif _must_go_on(last, piece, is_objective):
+            joins = True
+        elif is_objective:
+            joins = _extends_objective(last, piece, pieces[at + 1 : at + 2], known)
+        elif joins := not is_row and _extends_sum(last, piece):
+            notes += [f"Line {piece.place.line} was joined to the line before."] * (piece.place.kind == "-")
+        if joins and statements:
             last.tokens += piece.tokens
             last.label = last.label or piece.label
         else:
             statements.append(piece)
             is_objective = is_row = False
         is_objective = is_objective or piece.is_objective()
-        is_row = not is_objective and (is_row or piece.has("relation"))
+        is_row = is_row or piece.has("relation")
     return statements
 
 
-def _continues(last: Statement, piece: Statement, after: Statement, is_objective: bool, is_row: bool) -> bool:
-    if not piece.tokens:
-        return False
-    first = piece.tokens[0]
+def _must_go_on(last: Statement, piece: Statement, is_objective: bool) -> bool:
+    """After a lone label or a sign, and before a relation, the line break cannot end the statement."""
     if not last.tokens:
-        return bool(last.label) and (is_objective or not piece.label)
-    if last.tokens[-1].kind in _OPEN_ENDS or first.kind in ("relation", "arrow"):
-        return not piece.label or piece.label[0].column > first.column
-    if not is_objective:
-        return not is_row and first.kind in ("+", "-") and not _shares_a_name(last.tokens[-200:], piece.tokens)
+        return bool(last.label) and (is_objective or not (piece.label or piece.is_objective()))
+    starts_anew = bool(piece.label) and piece.label[0].column < piece.place.column
+    return not starts_anew and (last.tokens[-1].kind in OPEN_ENDS or piece.place.kind in ("relation", "arrow"))
+
+
+def _extends_sum(last: Statement, piece: Statement) -> bool:
+    """If the lines share a name, the first is more likely a row that lost its right-hand side."""
+    if piece.place.kind not in ("+", "-") or not last.tokens or sign_of(last.tokens[-1]):
+        return False
+    names = {canonical_name(token.text) for token in last.tokens[-200:] if token.kind == "name"}
+    return not any(canonical_name(token.word) in names for token in piece.tokens)
+
+
+def _extends_objective(last: Statement, piece: Statement, after: list[Statement], known: set[str]) -> bool:
     if any(map(is_inequality, piece.tokens)) or piece.is_objective():
         return False
-    if sense_of(last.tokens[-1]) and not last.has("relation") and len(last.tokens) < 4:
-        return last.tokens[0].kind == "name" and not last.has("arrow") and not last.has("+")
-    if first.kind not in ("+", "-") or piece.has("relation"):
+    if len(last.tokens) < 12 and all(sense_of(token) or _describes(token, known) for token in last.tokens):
+        return True  # `Maximise the profit`
+    if piece.place.kind not in ("+", "-") or piece.has("relation"):
         return False
-    goes_on = after.wraps and after.has("relation") and after.tokens[0].kind in ("+", "-", "relation")
-    if goes_on or (piece.tokens[-1].kind in _OPEN_ENDS and any(map(is_inequality, after.tokens))):
-        raise first.error("this line could end the objective or start a row; put `subject to` between them.")
+    for row in (following for following in after if following.wraps and following.has("relation")):
+        if row.place.kind in ("+", "-", "relation") or piece.tokens[-1].kind in OPEN_ENDS:
+            cause = "this line could end the objective or start a row; put `subject to` between them."
+            raise piece.place.error(cause)
     return True
 
 
-def _shares_a_name(left: Tokens, right: Tokens) -> bool:
-    """Then the first line is more likely a row that lost its right-hand side."""
-    names = {canonical_name(token.text) for token in left if token.kind == "name"}
-    return any(token.kind == "name" and canonical_name(token.text) in names for token in right)
+def _describes(token: Token, known: set[str]) -> bool:
+    return token.word in vocabulary.DESCRIPTIONS and token.word not in known

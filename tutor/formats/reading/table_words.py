@@ -8,29 +8,30 @@ from tutor.problems.linear import Sense
 Margin = Literal["supply", "demand", "total"]
 
 _MARGINS: dict[Margin, str] = {
-    "supply": r"suppl(?:y|ies)|capacit(?:y|ies|é|ad)|availab(?:le|ility|ilities)|avail|stocks?|output|production"
-    r"|inventory|a_?i|angebot|vorrat|kapazität|bestand|offre|disponib\w+|oferta|offerta|podaż|aanbod"
-    r"|запасы?|предложение|мощност[ьи]|наличие|ресурсы",
-    "demand": r"demand[sea]?|require(?:d|ments?)|req|needs?|needed|orders?|b_?j|bedarf|nachfrage|besoins?|domanda"
-    r"|popyt|vraag|потребност[ьи]|спрос|заявки",
+    "supply": r"suppl(?:y|ies)|capacit(?:y|ies|é)|availab(?:le|ility|ilities)|avail|stocks?|output"
+    r"|production|inventory|a_i|angebot|vorrat|kapazität|bestand|offre|disponib\w+|off?erta|capacidad"
+    r"|podaż|aanbod|запасы?|предложение|мощност[ьи]|наличие|ресурсы",
+    "demand": r"demand[sea]?|require(?:d|ments?)|req|needs?|needed|orders?|b_j|bedarf|nachfrage"
+    r"|besoins?|domanda|popyt|vraag|потребност[ьи]|спрос|заявки",
     "total": r"totals?|sum|summe|gesamt|итого|всего",
 }
 _MARGIN = re.compile(
-    r"(?:(?:total|max|maximum|daily|weekly|monthly|annual|units|amount|quantity|plant|factory|market|store)\.? )*"
+    r"(?:(?:total|max|maximum|daily|weekly|monthly|annual|units|amount|plant|factory|market|store)\.? )*"
     f"(?:{'|'.join(f'(?P<{name}>{words})' for name, words in _MARGINS.items())})"
-    r"[.:]?(?:,? (?:[ab]_?[ij]|[sd]_?[ij]|available|required|in \w+|per \w+))?(?: ?[(\[].*[)\]])?"
+    r"[.:]?(?:,? (?:[absd]_?[ij]|available|required|in \w+|per \w+))?(?: ?[(\[].*[)\]])?"
 )
 _CORNER = re.compile(
-    r".*\w ?(?:[\\/]|->|→) ?[^\W\d].*|[#№]|(?:from|to|source|origin|plant|factory|warehouse|depot|supplier|worker"
-    r"|person|people|employee|agent|operator|job|task|machine|name|row|cost|id|no|nr|index|von|werk)s?(?: ?(?:id|no|#))?[.:]?"
+    r".*\w ?(?:[\\/]|->|→) ?[^\W\d].*|[#№]|(?:from|to|source|origin|plant|factory|warehouse|depot|supplier"
+    r"|worker|person|people|employee|agent|operator|job|task|machine|name|row|cost|id|no|nr|index|von|werk)"
+    r"s?(?: ?(?:id|no|#))?[.:]?"
 )
 _TITLE = re.compile(
-    r"(?:homework|hw|problem|exercise|question|table|example|assignment|sheet|week|chapter|aufgabe|задача|вариант)"
-    r"(?: .*)?"
+    r"(?:homework|hw|problem|exercise|question|table|example|assignment|sheet|week|chapter"
+    r"|aufgabe|задача|вариант)(?: .*)?"
 )
 _SENSE = re.compile(
-    r"(?:(?:sense|objective|goal)[:= ]+)?(?P<short>max|min)(?:imum)?[.:]?(?: (?:total )?(?:profit|cost|time|score|value)s?)?"
-    r"|.*\b(?P<verb>max|min)imi[sz](?:e|ing|ation)\b.*"
+    r"(?:(?:sense|objective|goal)[:=, ]+)?(?P<short>max|min)(?:imum)?[.:]?"
+    r"(?: (?:total )?(?:profit|cost|time|score|value)s?)?|.*\b(?P<verb>max|min)imi[sz](?:e|ing|ation)\b.*"
 )
 
 

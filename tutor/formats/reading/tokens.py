@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from tutor.errors import InputError
 from tutor.formats.reading.characters import SUPERSCRIPTS, THIN_SPACE, VULGAR_FRACTIONS, plain_characters
 from tutor.formats.reading.files import check_length, plain_lines
-from tutor.formats.reading.limits import SYMBOLS
+from tutor.formats.reading.limits import LINES, SYMBOLS
 from tutor.formats.reading.names import canonical_name
 from tutor.formats.reading.quoting import quoted
 
@@ -43,6 +43,7 @@ _COMMENT = re.compile(
 _LATEX = [
     (re.compile(pattern), plain)
     for pattern, plain in (
+        (r"\\\\", ";"),
         (r"\\[dt]?frac\{([^{}\n]*)\}\{([^{}\n]*)\}", r"((\1)/(\2))"),
         (r"\\begin\{(?:array|alignat\*?)\}\{\w*\}|\\(?:begin|end)\{[a-z*]+\}", ""),
         (r"\\(?:text|textrm|textbf|mbox|mathrm|mathbb|operatorname)\{([^{}\n]*)\}", r" \1 "),
@@ -53,23 +54,31 @@ _LATEX = [
         (r"\\(?:to|rightarrow)(?![a-z])", "→"),
         (r"\\[lc]?dots", "..."),
         (r"\\(max|min|in|infty)(?![a-z])", r" \1"),
-        (r"\\\\", ";"),
     )
 ]
+_BOLD = re.compile(r"(?<!\S)\*\*([^\W\d][^*\n]{0,200})\*\*")
 _LETTER = rf"[^\W\d_{VULGAR_FRACTIONS}{SUPERSCRIPTS}①-⑳]"
+_SUBJECT_TO = "|".join(
+    words.replace(" ", r"\s{1,9}")
+    for words in (
+        r"subject(?:ed)? to(?: the)?(?: following)?(?: (?:constraints?|conditions?|restrictions?))?\b",
+        r"(?:such|so) that\b|s\s?\.\s?t\b\.?|s/t(?=\s|:|$)|sub(?:j?\.\s?|j?\s)to\b",
+        r"(?:under|with) (?:the )?(?:constraints|conditions|restrictions)\b",
+        r"s\.\s?(?:a|c|to)\b\.?|sujeto a\b|sous (?:les )?contraintes\b",
+        r"u\.\s?d\.\s?n\b\.?|(?:unter den )?nebenbedingungen\b|при (?:ограничениях|условиях)\b",
+    )
+)
+# A plain space groups thousands only at the end of a row, where no other reading is possible.
+_GROUP = rf"['{THIN_SPACE}][0-9]{{3}}(?![0-9])|[ ][0-9]{{3}}(?=(?:[ ][0-9]{{3}}){{0,5}}\s*(?:$|[,;.(]))"
+_FRACTION = rf"(?:[0-9]+[ ]?)?[{VULGAR_FRACTIONS}]|[0-9]+[ {THIN_SPACE}]+[0-9]+/[0-9]+(?![.,]?[0-9])"
+_DECIMAL = rf"(?:[0-9]+(?:[.,][0-9]+|{_GROUP})*|(?<![\w.])\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
+_INDEX = r"(?<=_)\{[\w, ]{1,40}\}|\[[\w,]{1,40}\]|(?<![0-9])\([0-9]{1,9}(?:,[0-9]{1,9}){0,5}\)"
 _TOKEN = re.compile(
     rf"""
     (?P<blank>[\s$€£₽₹⎧⎨⎩⎪⎫⎬⎭`]+)
-  | (?P<subject>(?i:subject(?:ed)?\s+to(?:\s+the)?(?:\s+following)?(?:\s+(?:constraints?|conditions?|restrictions?))?\b
-        | (?:such|so)\s+that\b | s\s?\.\s?t\b\.? | s/t(?=\s|:|$) | s\.\s?(?:a|c|to)\b\.? | sub(?:j?\.\s?|j?\s)to\b
-        | (?:under|with)\s+(?:the\s+)?(?:constraints|conditions|restrictions)\b | su[jb]e[ci]?to\s+(?:a|to)\b
-        | sous\s+(?:les\s+)?contraintes\b | u\.\s?d\.\s?n\b\.? | (?:unter\s+den\s+)?nebenbedingungen\b
-        | при\s+(?:ограничениях|условиях)\b))
-  | (?P<number>[0-9]*\ ?[{VULGAR_FRACTIONS}] | [0-9]+[\ {THIN_SPACE}]+[0-9]+/[0-9]+(?![.,]?[0-9])
-        | (?:[0-9]+(?:[.,][0-9]+|['{THIN_SPACE}][0-9]{{3}}(?![0-9])|\ [0-9]{{3}}(?=(?:\ [0-9]{{3}}){{0,5}}\s*(?:$|[,;.(])))*
-        | (?<![\w.])\.[0-9]+)(?:[eE][+-]?[0-9]+)?)
-  | (?P<name>(?i:non[-\ ]?(?:negativ|positiv)[a-z]*) | ∞
-        | {_LETTER}(?:{_LETTER}|[0-9_])*(?:(?<=_)\{{[\w,\ ]+\}}|\[[\w,]+\]|(?<![0-9])\([0-9]+(?:,[0-9]+)*\))?'*)
+  | (?P<subject>(?i:{_SUBJECT_TO}))
+  | (?P<number>{_FRACTION}|{_DECIMAL})
+  | (?P<name>(?i:non[-\ ]?(?:negativ|positiv)[a-z]*) | ∞ | {_LETTER}(?:{_LETTER}|[0-9_])*(?:{_INDEX})?'*)
   | (?P<unequal>≠|!=|<>|/=)
   | (?P<arrow>→|-{{1,3}}>|=>(?=\s*(?i:max|min)(?:imum)?\b))
   | (?P<relation><\ ?=|=\ ?<|>\ ?=|=\ ?>|==?|[<>≤≥]=?)
@@ -90,6 +99,8 @@ def scan(text: str) -> list[list[Token]]:
         if line and (tokens := _scan_line(line, number, 1, room)):
             lines.append(tokens)
             room -= len(tokens)
+            if len(lines) > LINES:
+                raise tokens[0].error(f"the text has more than the limit of {LINES:,} lines.")
     return _settle_exponents(lines)
 
 
@@ -106,6 +117,7 @@ def cited(tokens: Tokens) -> str:
 def _bare(text: str) -> str:
     """The text in plain characters, without comments or LaTeX's commands."""
     text = _COMMENT.sub(_blanked, plain_characters(plain_lines(text)))
+    text = _BOLD.sub(r"  \1  ", text)
     if "\\" in text:
         for pattern, plain in _LATEX:
             text = pattern.sub(plain, text)

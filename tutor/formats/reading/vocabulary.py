@@ -31,8 +31,9 @@ WHOLE = re.compile(
 WHOLE_IN_DECLARATIONS = _words("int ints gin bin general generals whole discrete natural")
 OTHER_DECLARATIONS = _words("sec sin sos sos1 sos2")
 SEPARATORS = _words("and where with и где при und et")
-OPENERS = _words("st constraints constraint restrictions conditions bounds ограничения")
-"""These stand before the rows, like "subject to", but could also be variables."""
+HEADINGS = _words("constraints constraint restrictions conditions bounds ограничения")
+DESCRIPTIONS = _words("find the of value total objective function profit cost costs revenue функции")
+
 
 EVERY = _words("all every each variables variable vars var все")
 FILLERS = _words("is are be must in of sign signs the decision both also for")
@@ -43,7 +44,7 @@ OBJECTIVE_NAMES = _words("z f p c w obj objective profit cost")
 
 
 _ALWAYS_RESERVED = (
-    WHOLE_IN_DECLARATIONS | OTHER_DECLARATIONS | OPENERS | _words("end subject such that nebenbedingungen")
+    WHOLE_IN_DECLARATIONS | OTHER_DECLARATIONS | HEADINGS | _words("st end subject such that nebenbedingungen")
 )
 
 

@@ -1,0 +1,189 @@
+"""A seeded fuzzer for the readers: `python -m tests.fuzz [--seconds 600] [--seed 0]`.
+
+Each case damages a valid text. The outcome must be a one-line TutorError, or a problem that can be written
+and read again. A find is printed with its seed, and `--seed N --seconds 0` repeats it.
+"""
+
+import argparse
+import io
+import random
+import sys
+import tempfile
+import time
+import traceback
+from collections import Counter
+from pathlib import Path
+
+from openpyxl import Workbook
+from sympy import Rational
+
+from tutor.errors import TutorError
+from tutor.formats.reading.numbers import read_number
+from tutor.formats.reading.problem import read_file, read_problem
+from tutor.formats.reading.typed import read_expression, read_row, read_typed
+from tutor.formats.writing.problem import write_problem
+from tutor.problems.linear import LinearProgram, Row, Sign
+from tutor.problems.tables import Assignment, Transportation
+
+SLOW_SECONDS = 2
+NAMES = [["x1", "x2", "x3", "x10"], ["y", "x", "E", "I"], ["tv", "radio", "e1", "web_ads"], ["a", "b", "ab", "s'"]]
+LABELS = ["A", "M", "x", "7", "Plant 1", "Köln", "Total", "=1+1", "a, b", 'a"b', "max", "-", "Week 2", "# 1", "a;b"]
+TEXTS = [
+    "Homework 3\nLet x1 = number of desks\nMaximise Z = 2x₁ + 4x₂\nsubject to:\n 3x₁ + 4x₂ ≤ 1 700 (board)\nx₁, x₂ ≥ 0",
+    "F(x) = 5*x_1 − 2,5х2 + 7 → min\ns.t.\n1) x_1 + x_2 >= 2\n(2) x_2 =< 3 1/4\nx_j >= 0, j = 1, ..., 2",
+    "/* a */ max: 3E+2I;\nc1: 2(E - 5) + I/12 <= ½;\n-5 <= I <= 1e30;\nfree E;",
+    "min x1 + x3 st x1 + x2 >= 1, x2 unrestricted and x1, ..., x3 <= 4",
+    "\\* t *\\\nMinimize\n obj: 2 x + y\n - 1e-2 w\nSubject To\n c: -1 <= x + y <= 4\n"
+    "Bounds\n x free\n 1 <= y <= inf\nEnd",
+    "NAME T\nOBJSENSE\n MAX\nROWS\n N z\n E a\nCOLUMNS\n x z 1 a 1\n y a 2.\nRHS\n B a 4 z 1\nRANGES\n R a -2\n"
+    "BOUNDS\n UP B x -1\n MI B y\nENDATA",
+    "Costs;;;\n;;;\nFrom \\ To;Köln;Graz;supply\nWerk 1;4,5;M;10\nWerk 2;3;2,25;12\ndemand;6;9;22",
+    "maximise\nWorker 1 2 3\nPlant 1 9 2 7\nPlant 2 6 - 3",
+    "4 3 8\n3 2 11\n4 9",
+]
+SCRAPS = [
+    *"\n\n\n\t  ,,;:.+-*/\\()[]{}<>=\"'#%!|^_019eExM∞≤−½²₁…∈\0\x1b\ufeff\u202e\u00a0٣①İß",
+    *"max min st free int and end all inf 1e400 1,700 ... x1 xj // /* supply demand total RHS ROWS Bounds".split(),  # noqa: SIM905
+    "9" * 1200,
+    "(" * 60,
+    " " * 3000,
+]
+
+
+def random_number(chance):
+    return Rational(chance.choice([0, 0, 1, -1, chance.randint(-2000, 2000)]), chance.choice([1, 1, 1, 2, 3, 7, 10]))
+
+
+def random_program(chance):
+    names = tuple(chance.choice(NAMES)[: chance.randint(1, 4)])
+    rows = [
+        Row(
+            tuple(random_number(chance) for _ in names),
+            chance.choice(["<=", ">=", "="]),
+            random_number(chance),
+            chance.choice(["", "", "wood", "machine time", "(2)", "c1"]),
+        )
+        for _ in range(chance.randint(1, 4))
+    ]
+    costs, signs = tuple(random_number(chance) for _ in names), tuple(chance.choice(list(Sign)) for _ in names)
+    return LinearProgram(chance.choice(["min", "max"]), names, costs, tuple(rows), signs, random_number(chance))
+
+
+def random_table(chance):
+    rows, columns = (tuple(chance.sample(LABELS, chance.randint(1, 4))) for _ in range(2))
+    costs = tuple(tuple(random_number(chance) if chance.random() < 0.8 else None for _ in columns) for _ in rows)
+    table = {"sense": chance.choice(["min", "max"]), "costs": costs, "row_labels": rows, "column_labels": columns}
+    if chance.random() < 0.5:
+        return Assignment(**table, title=chance.choice(["", "Costs, max x + y <= 3"]))
+    supply, demand = (tuple(abs(random_number(chance)) for _ in side) for side in (rows, columns))
+    return Transportation(**table, supply=supply, demand=demand)
+
+
+def damaged(text, chance):
+    for _ in range(chance.choice([0, 1, 1, 1, 2, 3, 8])):
+        start, origin = chance.randint(0, len(text)), chance.randint(0, len(text))
+        piece = chance.choice(["", chance.choice(SCRAPS), f" {chance.choice(SCRAPS)} ", text[origin : origin + 12]])
+        text = text[:start] + piece + text[start + chance.choice([0, 0, 1, 1, 3, 20]) :]
+    return text
+
+
+def damaged_bytes(content, chance):
+    content = bytearray(content)
+    for _ in range(chance.randint(0, 3) if content else 0):
+        content[chance.randrange(len(content))] = chance.randrange(256)
+    return bytes(content)
+
+
+def sample(chance):
+    if chance.random() < 0.6:
+        return damaged(chance.choice(TEXTS), chance)
+    if chance.random() < 0.3:
+        return damaged(write_problem(random_table(chance)), chance)
+    return damaged(write_problem(random_program(chance), chance.choice(["text", "lp", "mps"])), chance)
+
+
+def check_problem(problem):
+    """Whatever was read is safe to show, and keeps its numbers when it is written and read again."""
+    is_program = isinstance(problem, LinearProgram)
+    names = problem.variables if is_program else problem.row_labels + problem.column_labels
+    assert "\x1b" not in "".join([problem.title, *problem.notes, *names])
+    for form in ["text", "lp", "mps"] if is_program else ["text"]:
+        try:
+            again = read_problem(write_problem(problem, form))
+        except TutorError as error:
+            assert "limit of" in str(error), f"its {form} is refused: {error}"
+        else:
+            assert again.sense == problem.sense, form
+            assert sorted(again.costs, key=str) == sorted(problem.costs, key=str), form
+
+
+def fuzz_text(chance):
+    text = sample(chance)
+    return text, lambda: check_problem(read_problem(text, chance.choice(["", "", "a.lp", "a.csv", "a.mps"])))
+
+
+def fuzz_parts(chance):
+    text = damaged(chance.choice(["-13 1/8", "2 - 3M", "c: x1 + 2x2 <= 4 (a)", "max x1\nx1 + x2 <= 4"]), chance)
+    variables = ["x1", "x2"]
+    readers = [read_number, read_expression, lambda t: read_row(t, variables)]
+    return text, lambda: chance.choice([*readers, lambda t: read_typed(t, variables=variables)])(text)
+
+
+def fuzz_file(chance):
+    if chance.random() < 0.05:
+        book, saved = Workbook(), io.BytesIO()
+        for _ in range(3):
+            book.active.append([chance.choice([1, 2.5, None, "M", "supply", "=A1"]) for _ in range(3)])
+        book.save(saved)
+        content = damaged_bytes(saved.getvalue(), chance)
+    else:
+        encoding = chance.choice(["utf-8", "utf-16", "utf-16-be", "cp1251", "cp1252"])
+        content = damaged_bytes(sample(chance).encode(encoding, "replace"), chance)
+
+    def read():
+        with tempfile.TemporaryDirectory() as folder:
+            (path := Path(folder, "saved")).write_bytes(content)
+            check_problem(read_file(path))
+
+    return content, read
+
+
+def run_case(seed):
+    """`read` or `refused`. Anything else is a find, and raises."""
+    chance = random.Random(seed)
+    given, attempt = chance.choice([fuzz_text, fuzz_text, fuzz_text, fuzz_parts, fuzz_file])(chance)
+    start, outcome = time.process_time(), "read"
+    try:
+        try:
+            attempt()
+        except TutorError as error:
+            assert "\n" not in str(error) and "\x1b" not in str(error) and len(str(error)) < 600, error
+            outcome = "refused"
+        assert time.process_time() - start < SLOW_SECONDS, "too slow"
+    except Exception as error:
+        error.add_note(f"seed {seed}: {given!r:.600}")
+        raise
+    return outcome
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--seconds", type=int, default=600)
+    parser.add_argument("--seed", type=int, default=0)
+    options = parser.parse_args()
+    counts, places, end = Counter(), set(), time.monotonic() + options.seconds
+    while not counts or time.monotonic() < end:
+        try:
+            counts[run_case(options.seed + counts.total())] += 1
+        except Exception as error:
+            counts["finds"] += 1
+            frame = traceback.extract_tb(error.__traceback__)[-1]
+            if (place := (frame.filename, frame.lineno, str(error)[-25:])) not in places:
+                places.add(place)
+                print(f"{frame.filename}:{frame.lineno}: {error!r:.250}", *getattr(error, "__notes__", ()), flush=True)
+    print(dict(counts))
+    return bool(counts["finds"])
+
+
+if __name__ == "__main__":
+    sys.exit(main())

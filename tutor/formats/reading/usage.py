@@ -1,0 +1,47 @@
+"""Which names in typed statements are variables."""
+
+import re
+from collections.abc import Collection, Iterable
+
+from tutor.formats.reading import vocabulary
+from tutor.formats.reading.declarations import read_declaration, stands_for
+from tutor.formats.reading.names import canonical_name
+from tutor.formats.reading.rows import sides_of
+from tutor.formats.reading.statements import Statement
+from tutor.formats.reading.tokens import Token, Tokens
+
+_NOT_NAMES = vocabulary.EVERY | vocabulary.FILLERS | vocabulary.INFINITY
+
+
+def first_places(sums: Iterable[Tokens]) -> dict[str, Token]:
+    """The first token of each canonical name."""
+    places: dict[str, Token] = {}
+    for tokens in sums:
+        for token in tokens:
+            if token.kind == "name":
+                places.setdefault(canonical_name(token.text), token)
+    return places
+
+
+def is_sum(statement: Statement) -> bool:
+    """Whether it is a row with arithmetic in it, rather than a list of names with a limit or a sign."""
+    finite = [token for token in statement.tokens if token.word not in vocabulary.INFINITY]
+    sides = sides_of(finite)
+    named = [side for side in sides if any(token.kind == "name" for token in side)]
+    calculates = any(token.kind not in ("name", "dots") for side in named for token in side)
+    if len(finite) < len(statement.tokens):
+        calculates = sum(token.kind == "name" for token in finite) > 1
+    return len(sides) > 1 and (calculates or len(named) > 1) and not read_declaration(statement)
+
+
+def variables_of(objective: Tokens, statements: list[Statement], given: Collection[str]) -> dict[str, Token]:
+    """The names in the sums, and those that only have a limit such as `y <= 4`, with their first places."""
+    places = first_places([objective, *(statement.tokens for statement in statements if is_sum(statement))])
+    places = {name: token for name, token in places.items() if name not in vocabulary.INFINITY}
+    in_sums = {*places, *given}
+    lists = (s for s in statements if not is_sum(s) and not s.has("dots") and not read_declaration(s))
+    for name, token in first_places(statement.tokens for statement in lists).items():
+        is_general = name in _NOT_NAMES or re.fullmatch(r"[^\W\d]_?n", name) or stands_for(token, in_sums)
+        if not is_general:
+            places.setdefault(name, token)
+    return places
