@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Container, Iterator, Sequence
+from dataclasses import dataclass, replace
 from enum import Flag, auto
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
@@ -102,6 +102,15 @@ class Grid:
             return rows[row][column] if column < len(rows[row]) else EMPTY
 
         return cls(len(rows), max(map(len, rows), default=0), at, title, head, side, rules=rules)
+
+    def keeping_keys(self, keys: Container[str | None]) -> Grid:
+        """The same grid, with only these cells left for a worksheet to ask for."""
+
+        def at(row: int, column: int) -> Cell:
+            cell = self.at(row, column)
+            return cell if cell.key in keys else cell._replace(key=None)
+
+        return replace(self, at=at)
 
     def cells(self) -> Iterator[Cell]:
         """Every cell, in reading order."""
