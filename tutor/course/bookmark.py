@@ -22,7 +22,7 @@ class Origin:
 
 @dataclass(frozen=True)
 class Bookmark:
-    """`moves` and `stage` are a `Place`; there is no `method` until a lesson has been opened.
+    """`run` names the method and its options, once a lesson has been opened; `moves` and `stage` are a `Place`.
 
     `cells` are the half-typed cells of a table, and `answer` the half-typed answer to `question`.
     """
@@ -31,8 +31,7 @@ class Bookmark:
     title: str = ""
     origin: Origin = field(default_factory=Origin)
     mode: Mode = "watch"
-    method: str = ""
-    options: dict[str, Any] = field(default_factory=dict)
+    run: str = ""
     moves: tuple[str, ...] = ()
     stage: str = "problem"
     cells: dict[str, str] = field(default_factory=dict)
@@ -45,9 +44,10 @@ class Bookmark:
         try:
             blank = asdict(cls(""))
             fields = {name: stored.get(name, default) for name, default in blank.items()}
-            found = cls(**fields | {"origin": Origin(**fields["origin"]), "moves": tuple(fields["moves"])})
+            built: dict[str, Any] = {"origin": Origin(**fields["origin"]), "moves": tuple(fields["moves"])}
+            found = cls(**fields | built)
             texts = [fields[name] for name, default in blank.items() if isinstance(default, str)]
-            texts += [*found.moves, *found.cells.values(), *fields["origin"].values(), *found.options.keys()]
+            texts += [*found.moves, *found.cells.values(), *fields["origin"].values()]
         except (AttributeError, TypeError):
             return None
         return found if found.mode in get_args(Mode) and all(isinstance(text, str) for text in texts) else None

@@ -1,0 +1,32 @@
+"""`lptutor hand-in`: write a student's work to one file."""
+
+from pathlib import Path
+
+import click
+
+from tutor.cli.homework import name_option, student_name
+
+
+@click.command("hand-in")
+@click.argument("file", type=click.Path(path_type=Path))
+@name_option
+@click.option("-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help="Write here.")
+def command(file: Path, name: str | None, output: Path | None) -> None:
+    """Write your work on an assignment to one file.
+
+    FILE is the assignment. You may go on working and hand in again: the latest counts.
+
+    \b
+    Examples:
+      lptutor hand-in week-3.toml
+      lptutor hand-in week-3.toml --name "Student A" -o week-3-a.json
+    """
+    from contextlib import closing
+
+    from tutor.course.assignment import load_assignment
+    from tutor.course.hand_in import write_hand_in
+    from tutor.course.progress import Progress
+
+    assignment = load_assignment(file)
+    with closing(Progress.open()) as progress:
+        click.echo(write_hand_in(progress, assignment, student_name(name), output).text)

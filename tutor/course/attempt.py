@@ -1,0 +1,43 @@
+"""The one rule by which a question, or a step of a method, earns its marks."""
+
+from dataclasses import dataclass
+
+from tutor.words import counted, listed
+
+FULL, WRONG_COST, HINT_COST, FLOOR = 100, 20, 10, 40
+
+
+@dataclass(slots=True)
+class Attempt:
+    """The wrong tries and the hints up to the moment that it was first `right`, or `shown`."""
+
+    wrong: int = 0
+    hints: int = 0
+    right: bool = False
+    shown: bool = False
+
+    @property
+    def settled(self) -> bool:
+        """Whether its marks are fixed."""
+        return self.right or self.shown
+
+    @property
+    def credit(self) -> int:
+        """The marks earned, out of `FULL`."""
+        return max(FULL - WRONG_COST * self.wrong - HINT_COST * self.hints, FLOOR) if self.right else 0
+
+    def add(self, *, wrong: int = 0, hints: int = 0, right: bool = False, shown: bool = False) -> None:
+        """Count what has just happened, unless the marks are fixed already."""
+        if not self.settled:
+            self.wrong, self.hints, self.right, self.shown = self.wrong + wrong, self.hints + hints, right, shown
+
+
+def help_taken(wrong: int, hints: int, shown: int = 0) -> str:
+    """`2 wrong tries and 1 hint`; empty if there was none."""
+    counts = (wrong, "wrong try", "wrong tries"), (hints, "hint", "hints"), (shown, "step shown", "steps shown")
+    return listed(counted(*count) for count in counts if count[0])
+
+
+def average(credits: list[int]) -> int:
+    """The mean, to the nearest whole number; 0 if there is nothing."""
+    return (2 * sum(credits) + len(credits)) // (2 * len(credits)) if credits else 0
