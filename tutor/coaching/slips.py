@@ -47,6 +47,9 @@ class Slip(Enum):
     RANGE_AS_CHANGE = ("range-as-change", "A range given as the change, not the value", "3.1")
     WRONG_WAY_ON = ("wrong-way-on", "Simplex and dual simplex mixed up after a change", "3.12b")
     WRONG_DUAL = ("wrong-dual", "Wrong sense, relation or sign in the dual", "7.2")
+    WRONG_SIDE = ("wrong-side", "Wrong side of a constraint's line", "1.2")
+    WRONG_VERTEX = ("wrong-vertex", "Vertex that is not the best", "1.4")
+    SLACK_SIGN = ("slack-sign", "Slack and surplus mixed up", "1.3")
 
     def __init__(self, id: str, title: str, exercise: str) -> None:
         self.id, self.title, self.exercise = id, title, exercise
