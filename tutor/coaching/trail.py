@@ -42,6 +42,6 @@ def _following(session: Session, scene: Scene) -> Plot:
         plot,
         dots=(*shadowed, *dots.values()),
         path=path,
-        level=scene.level(worth, plot.window) if on_plane else None,
+        level=scene.level(worth, plot.window) if on_plane and not scene.region.empty else None,
         best=scene.edge_at(worth, plot.window) if result and result.status == "optimal" else None,
     )

@@ -49,7 +49,7 @@ def legend(plot: Plot, numbers: NumberStyle) -> list[Entry]:
         entries.append(Entry("region", harmless(name), minor=not plot.apart))
     if plot.apart:
         entries.append(Entry("apart", harmless(plot.apart_name)))
-    if any(dot.role is Role.WRONG and not dot.values for dot in plot.dots):
+    if any(Role.WRONG in dot.role for dot in plot.dots) and all(entry.sample != "outside" for entry in entries):
         entries.append(Entry("outside", "not feasible", minor=True))
     for line in plot.lines:
         text = f"{harmless(line.label)} {_meaning(line, numbers)}" if line.meaning else ""

@@ -14,7 +14,7 @@ def key_beside(entries: list[Entry], width: int, height: int) -> list[Line]:
     """A column of `height` lines, all of one width; nothing if the entries that matter do not fit."""
     items = [(entry, _item(entry)) for entry in entries]
     needed = [item for entry, item in items if not entry.minor]
-    if len(needed) > height or width < 16 or any(width_of(item) + _GAP > width for item in needed):
+    if len(needed) > height or width < 24 or any(width_of(item) + _GAP > width for item in needed):
         return []
     kept = [item for _, item in items if width_of(item) + _GAP <= width][:height]
     # The width does not follow the entries closely, so that the picture stays still from step to step.
@@ -23,16 +23,16 @@ def key_beside(entries: list[Entry], width: int, height: int) -> list[Line]:
 
 
 def key_below(entries: list[Entry], width: int, most: int, spare: int) -> list[Line]:
-    """At most `most` lines. Minor entries start a new line only while there are fewer than `spare`."""
-    lines: list[Line] = []
+    """From one to `most` lines. Minor entries start a new line only while there are fewer than `spare`."""
+    lines: list[Line] = [[]]
     for entry in entries:
-        item = [Span(" " * _GAP), *_item(entry)]
-        line = next((line for line in lines[-1:] if width_of(line) + width_of(item) <= width), None)
-        if line is not None:
-            line += item
+        item = _item(entry)
+        gap = [Span(" " * _GAP)] if lines[-1] else []
+        if width_of([*lines[-1], *gap, *item]) <= width or not (lines[-1] or entry.minor):
+            lines[-1] += gap + item
         elif len(lines) < (spare if entry.minor else most):
-            lines.append(item[1:])
-        elif lines and not entry.minor:
+            lines.append(item)
+        elif not entry.minor:
             lines[-1].append(Span(" …", Role.QUIET))
             break
     return [_padded(line, width) for line in lines]

@@ -1,6 +1,8 @@
 """A plot as lines of text. Each thing has characters of its own, so the picture needs no colour."""
 
+from collections import defaultdict
 from itertools import pairwise
+from math import ceil, floor
 
 from rich.cells import cell_len, set_cell_size
 
@@ -56,10 +58,10 @@ class _Picture:
         plot, canvas = self.plot, self.canvas
         self._fill(plot.apart, SAMPLES["apart"], Ink(_FILL, kind="apart"))
         self._fill(plot.region, SAMPLES["region"], Ink(_FILL, kind="region"))
-        self._axes()
         for line in sorted(plot.lines, key=lambda line: Role.FOCUS in line.role):
             if line.ends:
                 canvas.line(*self.ends(line.ends), Ink(_LINE, line.role))
+        self._axes()
         self._flat(plot.apart, Ink(_TRAIL, kind="apart"))
         self._flat(plot.region, Ink(_TRAIL, kind="region"))
         self._level()
@@ -69,8 +71,7 @@ class _Picture:
         self._open_sides()
         self._path()
         self._dots()
-        for stroke in (*([plot.level] if plot.level else []), *plot.lines):
-            self._name(stroke)
+        self._names([*([plot.level] if plot.level else []), *plot.lines])
         return canvas.lines()
 
     def _fill(self, polygon: tuple[Point, ...], letter: str, ink: Ink) -> None:
@@ -101,7 +102,7 @@ class _Picture:
             if canvas.label(text, [(self.margin - 1 - len(text), y)], words, 0):
                 canvas.put((column, y), "┤", ink)
         longest = max([2, *(len(text) for _, text in ticks(window.left, window.right, 4))])
-        for share, text in ticks(window.left, window.right, self.columns // (longest + 4)):
+        for share, text in ticks(window.left, window.right, self.columns // (longest + 2)):
             x = place_of((self.margin + share * self.columns, 0))[0]
             if canvas.label(f"{text} ", [(x - len(text) // 2, self.rows + 1)], words, 0):
                 canvas.put((x, row), "┬", ink)
@@ -111,8 +112,14 @@ class _Picture:
         level = self.plot.level
         if level and level.ends:
             start, end = self.ends(level.ends)
-            shallow = abs(end[0] - start[0]) > 1.5 * abs(end[1] - start[1])
-            for place in places_along(start, end)[:: 1 + shallow]:
+            # One dot for each line of text looks straightest; a line that is nearly flat needs more.
+            (x0, y0), (x1, y1) = start, end
+            if abs(x1 - x0) < 5 * abs(y1 - y0):
+                rows = range(ceil(min(y0, y1)), floor(max(y0, y1)) + 1)
+                places = [place_of(between(start, end, (row - y0) / (y1 - y0))) for row in rows]
+            else:
+                places = places_along(start, end)[::3]
+            for place in places:
                 self.canvas.put(place, SAMPLES["level"], Ink(_TRAIL, level.role))
 
     def _open_sides(self) -> None:
@@ -126,7 +133,7 @@ class _Picture:
             across, down = end[0] - start[0], 2 * (end[1] - start[1])
             slight = max(abs(across), abs(down)) * 0.3
             arrow = ARROWS[(across > slight) - (across < -slight), (down < -slight) - (down > slight)]
-            for place in places_along(start, end)[1 : -1 : 1 + (abs(across) > abs(down))]:
+            for place in places_along(start, end)[1 : -1 : 1 + (abs(across) > abs(down) / 2)]:
                 self.canvas.put(place, arrow, Ink(_TRAIL, Role.LEAVING))
 
     def _dots(self) -> None:
@@ -140,7 +147,15 @@ class _Picture:
                 if self.canvas.label(text, [(column + across, row + down)], ink, _TEXT - 1):
                     break
 
-    def _name(self, stroke: Stroke) -> None:
+    def _names(self, strokes: list[Stroke]) -> None:
+        crossing: defaultdict[Place, set[str]] = defaultdict(set)
+        for stroke in strokes:
+            for place in places_along(*self.ends(stroke.ends)) if stroke.ends else ():
+                crossing[place].add(stroke.label)
+        for stroke in sorted(strokes, key=lambda stroke: stroke.role is Role.PLAIN):
+            self._name(stroke, crossing)
+
+    def _name(self, stroke: Stroke, crossing: defaultdict[Place, set[str]]) -> None:
         """A line's label sits on the line itself, so that it cannot be taken for a neighbour's."""
         if stroke.ends is None:
             return
@@ -151,18 +166,11 @@ class _Picture:
         for column, row in (place_of(between(start, end, share)) for share in _SLIDE):
             shifts = (length // 2, 0, length - 1)
             places += [(column - shift, row) for shift in shifts if column - shift >= self.margin]
-        own = set(places_along(start, end))
-        others = {
-            place for line in self.plot.lines if line.ends and line != stroke for place in self._course(line.ends)
-        }
-        others -= own if len(own - others) < 2 else set()
-        clear = [(x, y) for x, y in places if not any((x + k, y) in others for k in range(-1, length + 1))]
+        alone = frozenset([stroke.label])
+        clear = [(x, y) for x, y in places if all(crossing[x + k, y] <= alone for k in range(-1, length + 1))]
         ink = Ink(_TEXT, stroke.role)
         if not self.canvas.label(text, clear, ink, _TEXT - 1):
             self.canvas.label(text, places, ink, _TEXT - 1)
-
-    def _course(self, segment: Segment) -> list[Place]:
-        return places_along(*self.ends(segment))
 
 
 _BEYOND = {(1, 0): "▶", (-1, 0): "◀", (0, 1): "▲", (0, -1): "▼"}

@@ -27,8 +27,8 @@ class BasicSolution:
     """The columns in `zeros` are set to 0, and the equations are solved for those in `basis`.
 
     `values` has an entry for each column of the standard form, and `point` one for each of the problem's
-    own variables; both are empty if the basis is singular. `vertex` is a letter. A feasible solution has
-    none if it is a corner only because a free variable was split in two.
+    own variables; a singular basis has neither, nor an objective. `vertex` is a letter. A feasible solution
+    has none if it is a corner only because a free variable was split in two.
     """
 
     basis: tuple[int, ...]
@@ -36,7 +36,7 @@ class BasicSolution:
     verdict: Verdict
     values: tuple[Rational, ...] = ()
     point: Values = ()
-    objective: Rational | None = None
+    objective: Rational = ZERO
     vertex: str = ""
 
 

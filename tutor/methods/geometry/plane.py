@@ -17,6 +17,7 @@ Values = tuple[Rational, ...]
 """A value for each of the problem's own variables."""
 
 MOST_ROWS = 60
+REVERSED: dict[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
 
 
 class Limit(NamedTuple):
@@ -49,6 +50,16 @@ class Limit(NamedTuple):
     def heading(self) -> Heading:
         """Towards the allowed side; nowhere for an equation."""
         return heading(self.normal, -sum(self.sides))
+
+    def side_names(self) -> tuple[str, str]:
+        """Where the allowed side of an inequality's line is, and then where the other is."""
+        across, up = self.heading
+        names = ("above", "below") if up else ("right", "left")
+        return names if (up or across) > 0 else (names[1], names[0])
+
+    def opposite(self) -> Limit:
+        """The inequality turned round."""
+        return self._replace(relation=REVERSED[self.relation])
 
     def intercepts(self) -> list[Point]:
         """Where the line crosses the axes."""
@@ -121,7 +132,7 @@ class Plane:
     def _limit(self, label: str, coefficients: Values, relation: Relation, rhs: Rational) -> Limit:
         normal, constant = self.flatten(coefficients)
         if self.tie is not None and max(a.p for a in normal) <= 0 and any(normal):
-            return Limit(label, (-normal[0], -normal[1]), _REVERSED[relation], constant - rhs)
+            return Limit(label, (-normal[0], -normal[1]), REVERSED[relation], constant - rhs)
         return Limit(label, normal, relation, rhs - constant)
 
     def _signs(self, variables: Iterable[int]) -> tuple[Limit, ...]:
@@ -161,6 +172,3 @@ class Plane:
     def show_limit(self, limit: Limit, style: NumberStyle = "fraction") -> str:
         """`3x1 + 4x2 <= 1700`."""
         return f"{self.show_sum(limit.normal, style=style)} {limit.relation} {show(limit.rhs, style)}"
-
-
-_REVERSED: dict[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}

@@ -85,7 +85,8 @@ def _edge(line: _HalfPlane, halves: list[_HalfPlane]) -> list[Point] | None:
     """
     a, b, c = line
     size = a * a + b * b
-    lows, highs = [], []
+    lows: list[Rational] = []
+    highs: list[Rational] = []
     for p, q, r in halves:
         slope, room = q * a - p * b, r * size - c * (p * a + q * b)
         if slope:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from sympy import Rational
 
@@ -34,6 +34,13 @@ class Scene:
         """1 if a larger objective is better, else -1."""
         return 1 if self.plane.problem.sense == "max" else -1
 
+    @cached_property
+    def possible_rows(self) -> int:
+        """How many of the rows, taken in order, can hold together."""
+        signs, rows = self.plane.signs, self.plane.rows
+        counts = range(len(rows) if self.region.empty else 0)
+        return next((count for count in counts if Region.of((*signs, *rows[: count + 1])).empty), len(rows))
+
     def letter_at(self, point: Point) -> str:
         """The letter of the vertex at a point, if there is one."""
         return next((letter for letter, vertex in self.vertices.items() if vertex == point), "")
@@ -44,8 +51,7 @@ class Scene:
 
     def stroke(self, limit: Limit, window: Window) -> Stroke:
         """A constraint's line."""
-        label = f"({limit.label})" if limit.label.isdecimal() else f"{limit.label}=0"
-        return Stroke(_ends(limit, window), limit.heading, label, (self.plane.show_limit(limit),))
+        return Stroke(_ends(limit, window), limit.heading, f"({limit.label})", (self.plane.show_limit(limit),))
 
     def shaded(self, limits: Sequence[Limit], window: Window) -> Plot:
         """The lines of some rows, and what they and the signs allow."""
@@ -54,13 +60,30 @@ class Scene:
         lines = tuple(self.stroke(limit, window) for limit in limits if limit.is_line)
         return Plot(self.plane.names, window, lines, polygon, region.open_sides(window, polygon))
 
+    def clash(self, window: Window) -> Plot:
+        """What the rows allow as far as they can hold together, and apart from it what the next row allows."""
+        rows, count = self.plane.rows, self.possible_rows
+        last = rows[count]
+        apart = cut(window.corners(), (*self.plane.signs, last)) or cut(window.corners(), [last])
+        before = [self.stroke(limit, window).label for limit in rows[:count]]
+        return replace(
+            self.shaded(rows[:count], window),
+            lines=tuple(self.stroke(limit, window) for limit in rows[: count + 1] if limit.is_line),
+            open_sides=(),
+            apart=apart,
+            region_name=f"allowed by {' to '.join(dict.fromkeys(before[:1] + before[-1:])) or 'the signs'}",
+            apart_name=f"allowed by ({last.label})",
+        )
+
     def level(self, value: Rational, window: Window) -> Stroke | None:
         """The line on which the objective has a value; `None` if it has the same value everywhere."""
         line = self._level_line(value)
         if not line.is_line:
             return None
         meaning = (f"{line.label} = ", value)
-        return Stroke(_ends(line, window), heading(line.normal, self.gain), line.label, meaning, Role.ENTERING)
+        return Stroke(
+            _ends(line, window), heading(line.normal, self.gain), self.plane.problem.sense, meaning, Role.ENTERING
+        )
 
     def edge_at(self, value: Rational, window: Window) -> Segment | None:
         """The part of the region in view at which the objective has a value, if that is a segment."""
@@ -87,7 +110,8 @@ def scene_of(problem: LinearProgram) -> Scene | None:
 @lru_cache(maxsize=32)
 def _whole(scene: Scene, window: Window) -> Plot:
     dots = tuple(Dot(point, letter, scene.plane.lift(point)) for letter, point in scene.vertices.items())
-    return replace(scene.shaded(scene.plane.rows, window), dots=dots, remark=NO_REGION if scene.region.empty else "")
+    plot = replace(scene.shaded(scene.plane.rows, window), dots=dots)
+    return replace(scene.clash(window), lines=plot.lines, remark=NO_REGION) if scene.region.empty else plot
 
 
 def _ends(limit: Limit, window: Window) -> Segment | None:

@@ -39,9 +39,9 @@ def windows(plane: Plane, region: Region) -> tuple[Window, Window]:
     if not vertices:
         return (wide := _opened(region, around(plane, needed + others))), wide
     wide = _opened(region, around(plane, needed + near(around(plane, needed), others)))
-    close = _opened(region, around(plane, vertices + [_nearest_zero(vertices)]))
+    close = _opened(region, around(plane, [*vertices, _nearest_zero(vertices)]))
     roomy = all(5 * a >= 3 * b for a, b in zip(_size(close), _size(wide), strict=True))
-    return wide, wide if roomy or len(vertices) == region.bounded else close
+    return wide, wide if roomy or (region.bounded and len(vertices) == 1) else close
 
 
 def near(window: Window, points: Iterable[Point]) -> list[Point]:
