@@ -12,7 +12,7 @@ from tutor.methods.catalogue import NOTATIONS
 from tutor.methods.pivoting import Pivot, PivotingState
 from tutor.methods.tableau import Tableau
 from tutor.methods.tableau_board import VALUE, TableauView, cell_key
-from tutor.numbers import show
+from tutor.numbers import NumberStyle, show
 
 _RATIO_WORDS = {
     Slip.ZERO_RATIO_SKIPPED: "That skips a ratio of 0, which counts.",
@@ -20,6 +20,12 @@ _RATIO_WORDS = {
     Slip.LARGEST_RATIO: "That row has the largest ratio, and the least is wanted.",
     Slip.NOT_LEAST_RATIO: "That row does not have the least ratio.",
 }
+
+
+def factor_text(value: Expr, style: NumberStyle) -> str:
+    """A number as it stands in a product: in brackets, unless it is whole and not negative."""
+    text = show(value, style)
+    return text if value.is_Integer and value.p >= 0 else f"({text})"
 
 
 def ratio_slip(tableau: Tableau, row: int, column: int) -> Slip:
@@ -38,7 +44,7 @@ def diagnose_tableau(state: PivotingState, voice: Voice, typed: Typed) -> Diagno
     right = state.board(voice.notation).worked_values()
     view = state.view(voice.notation)
     if any(typed.get(key) != value for key, value in right.items()):
-        whole = [*_other_notations(state, voice, right), *_negated_objective(view, right, state.last is None)]
+        whole = [*other_notations(state, voice, right), *_negated_objective(view, right, state.last is None)]
         if state.last:
             whole += _other_pivots(view, state.last, right)
         # A rule that gives the whole table leaves nothing else to explain.
@@ -52,7 +58,7 @@ def diagnose_tableau(state: PivotingState, voice: Voice, typed: Typed) -> Diagno
     return diagnose(right, typed, work.suspects(), work.follow(), work.spelt_out)
 
 
-def _other_notations(state: PivotingState, voice: Voice, right: Typed) -> Iterator[Suspect]:
+def other_notations(state: PivotingState, voice: Voice, right: Typed) -> Iterator[Suspect]:
     """Another notation's numbers, under the same headings or in its own reading order."""
     for notation in (other for other in NOTATIONS if other != voice.notation):
         theirs = state.board(notation).worked_values()
@@ -125,13 +131,12 @@ class _Working:
         cells = {key: value for i in self.others for key, value in self._eliminated(i, self._typed).items()}
         if self.voice.notation == "cj-zj":
             right, (row,) = {c.key: c.value for c in self.view.grid().cells()}, self.view.objective_rows
-            for j in self.view.columns:
+            for j in (j for j in self.view.columns if f"zj:{j}" in right):
                 cells[f"zj:{j}"] = right[f"zj:{j}"] + self._typed(row, j) - self.view.stored(row, j)
         return cells
 
     def _number(self, value: Expr) -> str:
-        text = show(value, self.voice.numbers)
-        return text if value.is_Integer and value.p >= 0 else f"({text})"
+        return factor_text(value, self.voice.numbers)
 
     def suspects(self) -> Iterator[Suspect]:
         """Wider rules come first."""

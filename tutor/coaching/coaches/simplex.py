@@ -3,7 +3,7 @@
 from tutor.coaching.coach import Hints, coach_for
 from tutor.coaching.coaches.simplex_faults import SimplexFaults
 from tutor.coaching.coaches.standard import explain_standard_form
-from tutor.methods.machine import Move, verb_of
+from tutor.methods.machine import Move, object_of, verb_of
 from tutor.words import listed, sentences
 
 RULE_NAMES = {
@@ -132,12 +132,12 @@ class SimplexCoach(SimplexFaults):
         """Why nothing can do better."""
         others = [self.name(j) for j in self.state.other_optima()]
         return sentences(
-            f"No entry in {self.costs} is {self.improving}{self._but_artificials()}, "
-            f"so nothing can {self.better} {self.z}.",
+            f"No entry in {self.costs} is {self.improving}{self.exceptions()}, so nothing can {self.better} {self.z}.",
             f"{listed(others, 'or')} could enter at no cost: there are other optima." if others else "",
         )
 
-    def _but_artificials(self) -> str:
+    def exceptions(self) -> str:
+        """Why a cost that looks worth bringing in does not count, if one is on show."""
         tableau = self.state.tableau
         rows = range(tableau.z, len(tableau.lines))[::-1]
         left = (j for j in tableau.others if j >= self.state.form.real and j in self.view.columns)
@@ -158,7 +158,7 @@ class SimplexCoach(SimplexFaults):
         if self.state.big_m:
             return f"Nothing can reduce the multiple of M, yet {self.left_over()}: the artificials cannot all be 0."
         return (
-            f"No entry in {self.costs} is {self.improving}{self._but_artificials()}, so {self.standing()} is the "
+            f"No entry in {self.costs} is {self.improving}{self.exceptions()}, so {self.standing()} is the "
             f"least that it can be. The artificials cannot all be 0: {self.left_over()}."
         )
 
@@ -197,7 +197,7 @@ class SimplexCoach(SimplexFaults):
 
     def reason_for(self, move: Move) -> str:
         """The last hint: the move, and why."""
-        if verb_of(move) in ("enter", "leave"):
+        if object_of(move):
             return coach_for(self.state.after(move), self.voice).explain()
         return f"Claim: {self.words_for(move)}."
 
