@@ -1,4 +1,4 @@
-"""A seeded fuzzer for the readers: `python -m tests.fuzz [--seconds 600] [--seed 0]`.
+"""A seeded fuzzer for the readers and the answer parser: `python -m tests.fuzz [--seconds 600] [--seed 0]`.
 
 Each case damages a valid text. The outcome must be a one-line TutorError, or a problem that can be written
 and read again. A find is printed with its seed, and `--seed N --seconds 0` repeats it.
@@ -12,11 +12,14 @@ import tempfile
 import time
 import traceback
 from collections import Counter
+from functools import cache
 from pathlib import Path
 
 from openpyxl import Workbook
 from sympy import Rational
 
+from tutor.course import bank, catalogue
+from tutor.course.answers import mark, solution
 from tutor.errors import TutorError
 from tutor.formats.reading.numbers import read_number
 from tutor.formats.reading.problem import read_file, read_problem
@@ -129,6 +132,19 @@ def fuzz_parts(chance):
     return text, lambda: chance.choice([*readers, lambda t: read_typed(t, variables=variables)])(text)
 
 
+@cache
+def asked(id):
+    exercise = bank.load(id)
+    return exercise, [(question, solution(exercise, question)) for question in exercise.questions]
+
+
+def fuzz_answer(chance):
+    exercise, questions = asked(chance.choice(catalogue.entries()).id)
+    question, right = chance.choice(questions)
+    text = damaged(right, chance)
+    return (exercise.id, question.name, text), lambda: mark(exercise, question, text)
+
+
 def fuzz_file(chance):
     if chance.random() < 0.05:
         book, saved = Workbook(), io.BytesIO()
@@ -148,10 +164,13 @@ def fuzz_file(chance):
     return content, read
 
 
-def run_case(seed):
+READERS = [fuzz_text, fuzz_text, fuzz_text, fuzz_parts, fuzz_file]
+
+
+def run_case(seed, kinds):
     """`read` or `refused`. Anything else is a find, and raises."""
     chance = random.Random(seed)
-    given, attempt = chance.choice([fuzz_text, fuzz_text, fuzz_text, fuzz_parts, fuzz_file])(chance)
+    given, attempt = chance.choice(kinds)(chance)
     start, outcome = time.process_time(), "read"
     try:
         try:
@@ -174,7 +193,7 @@ def main():
     counts, places, end = Counter(), set(), time.monotonic() + options.seconds
     while not counts or time.monotonic() < end:
         try:
-            counts[run_case(options.seed + counts.total())] += 1
+            counts[run_case(options.seed + counts.total(), [*READERS, fuzz_answer])] += 1
         except Exception as error:
             counts["finds"] += 1
             frame = traceback.extract_tb(error.__traceback__)[-1]

@@ -15,7 +15,7 @@ from tutor.formats.reading.numbers import has_two_readings, read_number, two_rea
 _BAR = re.compile(r"-+|[mxмх*]|\+?(?:inf|infinity|∞)|n/?a", re.IGNORECASE)
 _NUMBER = re.compile(rf"[+-]? ?(?=\.?[0-9{VULGAR_FRACTIONS}])[0-9.,'/ {VULGAR_FRACTIONS}]+(?:[eE][+-]?[0-9]+)?")
 _RULE = re.compile(r"[\s|+:=─-╿-]*")
-_SEVERAL = re.compile(r"[0-9] +(?![0-9]{3}\b|[0-9]+/)[0-9]|,$")
+_SEVERAL = re.compile(r"[0-9] +(?![0-9]{3}\b|[0-9]+/)[0-9]|,$|,[0-9]{0,2},")
 _SAMPLE = 200
 
 
@@ -118,7 +118,8 @@ def _separator(rows: list[str]) -> str:
     sample = [row[:2000] for row in filled if re.search("[0-9]", row)] or filled
     sample = sample[len(sample) // 3 :]  # titles come first, and have any punctuation
     present = [mark for mark in "\t;|│," if 2 * sum(mark in row for row in sample) >= max(len(sample), 1)]
-    return min([*present, " "], key=lambda mark: sum(_misfits(row, mark) for row in sample))
+    spaces = [] if "," in present and any(row.startswith(",") for row in rows) else [" "]
+    return min(present + spaces, key=lambda mark: sum(_misfits(row, mark) for row in sample))
 
 
 def _misfits(row: str, separator: str) -> int:
@@ -167,15 +168,19 @@ def _counting_words(lines: list[Line]) -> set[str]:
     numbers: dict[str, set[str]] = {}
     for line in lines:
         for word, after in zip(line.cells, line.cells[1:], strict=False):
-            if word.isalpha() and not is_bar(word) and (after.isdecimal() or (len(after) == 1 and after.isupper())):
+            if word.isalpha() and not is_bar(word) and _is_counter(after):
                 numbers.setdefault(word, set()).add(after)
     return {word for word, seen in numbers.items() if len(seen) > 1 and len(word) > 1}
+
+
+def _is_counter(word: str) -> bool:
+    return word.isdecimal() or (len(word) == 1 and word.isupper())
 
 
 def _with_whole_labels(words: list[str], counted: set[str], row: str) -> list[str]:
     cells: list[str] = []
     for word in words:
-        if cells and cells[-1] in counted:
+        if cells and cells[-1] in counted and _is_counter(word):
             cells[-1] += f" {word}"
         else:
             cells.append(word)

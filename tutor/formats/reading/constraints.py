@@ -38,6 +38,8 @@ class Constraints:
         waiting: list[Token] = []
         previous: Statement | None = None
         for statement in statements:
+            if waiting and statement.wraps:
+                break
             declaration = read_declaration(statement)
             if declaration:
                 self._declare([*waiting, *declaration.names], declaration.sign)
@@ -83,7 +85,8 @@ class Constraints:
 
     def _declare(self, tokens: Tokens, sign: Sign, row_name: str = "") -> None:
         for name, token in listed_names(tokens, self.variables):
-            if name not in self.variables and not (sign is Sign.NON_NEGATIVE and numbering(name)):
+            is_spare = sign is Sign.NON_NEGATIVE and (len(name) == 1 or numbering(name))
+            if name not in self.variables and not is_spare:
                 raise token.error(
                     f"{cited([token])} is not in the objective or any row; a sign is declared as in `x free`."
                 )
@@ -111,7 +114,7 @@ class Constraints:
         if start > 1 and _is_bare_list(tokens[:start], self.variables, spaced=False):
             waiting, tokens = [*waiting, *tokens[: start - 1]], tokens[start - 1 :]
         found = comparisons(tokens)
-        if waiting and (len(found) > 1 or found[0].lone_name is not tokens[0] or waiting[-1].line < tokens[0].line - 1):
+        if waiting and (len(found) > 1 or found[0].lone_name is not tokens[0]):
             raise _no_relation(waiting)
         for comparison in found:
             if name := comparison.lone_name:
@@ -131,6 +134,8 @@ class Constraints:
             for name, token in listed_names(names, self.variables):
                 if len(names) == 1 and stands_for(token, self.variables) and len(token.text) == 1:
                     raise token.error(f"{cited([token])} could be a new variable or all of {name}, ...; name each one.")
+                if name not in self.variables:
+                    raise token.error(f"{cited([token])} is not in the objective or any row.")
                 self._add(replace(comparison, left=[replace(token, kind="name", text=name)]).row(row_name))
 
     def _add(self, row: SparseRow) -> None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 from dataclasses import dataclass
+from itertools import pairwise
 
 from tutor.formats.reading import vocabulary
 from tutor.formats.reading.names import canonical_name, numbering
@@ -33,7 +34,8 @@ def read_declaration(statement: Statement) -> Declaration | None:
     signs = {sign_of(token) for token in words} if len(words) < 4 else set()
     if len(signs) != 1 or (sign := signs.pop()) is None:
         return None
-    names = [t for t in tokens if t not in words and t.word not in vocabulary.FILLERS and t.text not in "-=@()"]
+    articles = [after for token, after in pairwise(tokens) if (token.word, after.word) == ("is", "a")][:1]
+    names = [token for token in tokens if token not in words + articles and token.text not in "-=@()"]
     if sum(token.text in "-=" for token in tokens) > 1 or not is_list(names):
         return None
     return Declaration(names, sign)
@@ -59,16 +61,21 @@ def stands_for(token: Token, variables: Collection[str]) -> list[str]:
 def listed_names(tokens: Tokens, variables: Collection[str]) -> list[tuple[str, Token]]:
     """The canonical names that a list means, each with the token that brought it in."""
     names: dict[str, Token] = {}
+    words = vocabulary.FILLERS
+    if any(token.word not in vocabulary.EVERY | words for token in tokens):
+        words |= vocabulary.EVERY  # `the variable x` is not all the variables
     for at, token in enumerate(tokens):
         if token.kind == "dots":
             found = _between(tokens[max(at - 1, 0) : at + 2], token, variables)
-        elif token.word in vocabulary.FILLERS and token.word not in variables:
+        elif token.word in words and token.word not in variables:
             found = []
         elif at and tokens[at - 1].kind == "dots" and not numbering(token.text):
             found = []  # the `xn` of `x1, ..., xn`
         else:
             found = stands_for(token, variables) or [canonical_name(token.text)]
         names |= dict.fromkeys(found, token)
+    if not names:
+        raise tokens[0].error(f"{cited(tokens)} names no variable of this problem.")
     return list(names.items())
 
 

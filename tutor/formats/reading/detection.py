@@ -10,7 +10,7 @@ Format = Literal["typed", "lp", "mps", "table"]
 
 _SAMPLE = 50_000
 _MPS = re.compile(r"^[ \t]*ROWS[ \t]*\n(?:[ \t]*(?:\*.*)?\n)*[ \t]*[NLGE][ \t]", re.IGNORECASE | re.MULTILINE)
-_ALGEBRA = re.compile(r"(?<![-=])[<>](?![a-z/]+>)|[≤≥]|=[<>]|\\[lg]eq?\b|\w'? ?\+ ?[\w(].*=")
+_ALGEBRA = re.compile(r"(?<![-=])[<>](?![a-z/]+>)|[≤≥]|=[<>]|\\[lg]eq?\b|\w'? ?\+ ?[\w(][^,]*=")
 _OBJECTIVE = re.compile(r"(?i:\b(?:max|min))[^,;\t]*(?:=|\+|[0-9]\*?[a-z]|\b[a-z][0-9])")
 _CELL = r"[-+]?[$€£]?[0-9.,/]{0,40}[0-9¼½¾]|[-MmXx∞]|inf"
 _TABLE_ROW = re.compile(
@@ -27,10 +27,11 @@ def formats_of(text: str, suffix: str) -> list[Format]:
         return as_lp
     lines = [line[:200].strip() for line in sample.split("\n") if not line.startswith(("# ", '"# '))]
     algebra = sum(bool(_ALGEBRA.search(line) or _OBJECTIVE.search(line)) for line in lines)
-    table_rows = sum(bool(_TABLE_ROW.search(line)) and not re.search("[=<>≤≥]", line) for line in lines)
+    table_rows = sum(bool(_TABLE_ROW.search(line)) and not re.search("(?<!')=|[<>≤≥]", line) for line in lines)
     if suffix in (".csv", ".tsv"):
         return ["typed"] if algebra > table_rows and any(map(_OBJECTIVE.search, lines)) else ["table"]
-    return ["table"] if table_rows > algebra else ["typed"]
+    only_cells = not algebra and re.search("[0-9]", sample) and not re.search("(?i)=|max|min", sample)
+    return ["table"] if table_rows > algebra or only_cells else ["typed"]
 
 
 def _lp_formats(text: str, suffix: str) -> list[Format]:

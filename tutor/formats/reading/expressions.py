@@ -19,7 +19,7 @@ from tutor.numbers import ONE, ZERO
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _STRAYS = {
-    "power": "{all} has a power, so it is not linear.",
+    "power": "{all} has a power, which is not linear; a number is written in full.",
     "|": "{all} has an absolute value, so it is not linear; write it as two rows.",
     "√": "{all} has a root, so it is not linear.",
     "unequal": "a linear program cannot say {it}; use <=, >= or =.",

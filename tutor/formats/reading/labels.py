@@ -11,7 +11,8 @@ OPEN_ENDS = ("+", "-", "*", "/", "(", "relation", "arrow")
 """Kinds of token that something must follow."""
 
 _LONGEST = 24
-_ROW_NUMBER = re.compile(r"\((\w{1,4}|[0-9.]+)\) |\w{1,4}\)|[0-9]{1,3}\. |\[[\w ]+\]|[①-⑳]")
+_QUANTITY = re.compile(r"[0-9]{3,}|[2-9][05]|0\.[0-9]+")  # a likelier amount than an equation's number
+_ROW_NUMBER = re.compile(r"\((\w{1,4}|[0-9.]+)\) |\w{1,16}\)|(?:[0-9]{1,3}|[^\W\d][0-9]{0,3})\. |\[[\w ]+\]|[①-⑳]")
 
 
 def leading_label(line: Tokens, start: int) -> tuple[Tokens, int]:
@@ -63,16 +64,14 @@ def _is_mathematics(before: Tokens, inside: Tokens, known: set[str]) -> bool:
     names = [canonical_name(token.text) for token in inside if token.kind == "name"]
     if any(token.kind in ("relation", "+", "*") for token in inside):
         return True
-    if not names:
-        return len(inside) != 1
-    if len(inside) > 1:
-        subtracts = any(token.kind == "-" and (token.spaced or len(names[0]) == 1) for token in inside)
-        return subtracts or known.issuperset(names)
-    if names[0] not in known or before[-1].kind == "name":
-        return False
-    if any(canonical_name(token.text) == names[0] for token in before):
-        return False  # `tv <= 50 (tv)`
-    raise inside[0].error(f"({inside[0].text}) could be a factor or a label; put * or # before it.")
+    if len(inside) != 1:
+        is_short = any(len(name) == 1 for name in names[:1])
+        return known.issuperset(names) or any(token.kind == "-" and (token.spaced or is_short) for token in inside)
+    repeats = any(canonical_name(token.text) in names for token in before)  # `tv <= 50 (tv)`
+    could_multiply = (names[0] in known and not repeats) if names else bool(_QUANTITY.fullmatch(inside[0].text))
+    if could_multiply and before[-1].kind != "name":
+        raise inside[0].error(f"the bracketed {cited(inside)} could be a factor or a label; put * or # before it.")
+    return False
 
 
 def _last_bracket(tokens: Tokens) -> int:

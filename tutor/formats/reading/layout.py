@@ -25,24 +25,33 @@ class Layout:
 
 def lay_out(grid: Grid) -> Layout:
     """Tell the labels from the values, or refuse where a line of numbers could be either."""
+    heading, header, body = _sections(grid)
+    labelled = _has_row_labels(header, body)
+    labels = [line.cells[0] if labelled else "" for line in body]
+    values = [Line(line.number, line.cells[labelled:]) for line in body]
+    last = body[-1]
+    if labelled and is_number(labels[-1]) and not is_number(labels[0]) and len(last.cells) < len(body[0].cells):
+        labels[-1], values[-1] = "", last  # only the demand row has no label
+    elif not labelled and margin_of(last.cells[0]):
+        labels[-1], values[-1] = last.cells[0], Line(last.number, last.cells[1:])  # only it has one
+    width = _width(header, labelled, values)
+    return Layout(heading, header, _column_labels(header, width, labelled), labels, values, width)
+
+
+def _sections(grid: Grid) -> tuple[list[Line], Line | None, list[Line]]:
+    """The titles, the header and the body."""
     start = next((at for at in range(len(grid.lines)) if _starts_body(grid, at)), None)
     if start is None:
         raise InputError("no table was found: it needs rows of numbers, with a cost in each cell.")
     heading, body = grid.lines[:start], grid.lines[start:]
-    for line in body:
+    for line in body[1:]:
         if not any(map(is_value, line.cells)) and not margin_of(line.cells[0]):
             raise line.error(f"{quoted(' '.join(line.cells))} has no costs; if it is a remark, start it with #.")
     header = heading.pop() if heading and _is_header(heading[-1], body, grid.separator) else None
     _drop_empty_columns([header, *body] if header else body)
     if header is None and len(body) > 1 and _is_numbered_header(body[0], body[1:]):
         header = body.pop(0)
-    labelled = _has_row_labels(header, body)
-    labels = [line.cells[0] if labelled else "" for line in body]
-    values = [Line(line.number, line.cells[labelled:]) for line in body]
-    if labelled and grid.separator == " " and len(body) > 1 and is_number(labels[-1]) and not is_number(labels[0]):
-        labels[-1], values[-1] = "", body[-1]  # an unlabelled demand row
-    width = _width(header, labelled, values)
-    return Layout(heading, header, _column_labels(header, width, labelled), labels, values, width)
+    return heading, header, body
 
 
 def alike(label: str, others: list[str]) -> bool:
@@ -51,7 +60,7 @@ def alike(label: str, others: list[str]) -> bool:
 
 
 def _pattern(label: str) -> str:
-    return re.sub(r"[0-9]+|\b(?:[^\W\d]|[IVX]+)\b", "#", label)
+    return re.sub(r"\b[a-z]\b", "@", re.sub(r"[0-9]+|\b(?:[A-ZА-Я]|[IVX]+)\b", "#", label[:80]))
 
 
 def _starts_body(grid: Grid, at: int) -> bool:
@@ -66,7 +75,9 @@ def _starts_body(grid: Grid, at: int) -> bool:
     if grid.separator == " " and words > 1 and words >= numbers:
         return False  # `Costs for 3 plants`
     unlike_below = is_title(cells[0]) or is_number(below[0]) or not any(map(is_number, below))
-    return not (numbers == 1 and unlike_below and len(below) > 2 and not all(map(is_bar, below[1:])))
+    return not (
+        len(cells) == 2 and numbers == 1 and unlike_below and len(below) > 2 and not all(map(is_bar, below[1:]))
+    )
 
 
 def _is_barred_row(grid: Grid, at: int) -> bool:
@@ -79,16 +90,18 @@ def _is_barred_row(grid: Grid, at: int) -> bool:
 
 
 def _is_header(line: Line, body: list[Line], separator: str) -> bool:
-    """The line above the body is a title if it has too few cells to be the labels."""
+    """Whether the line above the body has the labels of its columns, rather than a title."""
+    first, *others = line.cells
     filled = sum(map(bool, line.cells))
     width = max(sum(map(bool, row.cells)) for row in body[:3])
-    if any(map(margin_of, line.cells[1:])):
+    if margin_of(line.cells[-1]) and others:
         return True
     if separator == " ":
-        return filled - width in (-1, 0) and not is_title(line.cells[0]) and (filled > 1 or width < 2)
-    if filled == 1:
-        return width <= 2 and not line.cells[0]
-    return (filled >= width - 1 and not (is_title(line.cells[0]) and filled == 2)) or filled > 2
+        is_sentence = first.istitle() and all(word.islower() and len(word) > 1 for word in others)
+        return filled - width in (-1, 0) and filled > 1 and not is_title(first) and not is_sentence
+    if not first:
+        return filled > 1 or width <= 2
+    return filled > 2 or (filled == 2 and width <= 3 and not is_title(first))
 
 
 def _drop_empty_columns(lines: list[Line]) -> None:
@@ -98,29 +111,36 @@ def _drop_empty_columns(lines: list[Line]) -> None:
 
 
 def _counts_off(cells: list[str]) -> bool:
-    return any(cells == [str(number) for number in range(first, first + len(cells))] for first in (0, 1))
+    """Whether the cells are 1, 2, 3 and so on, or the same from 0."""
+    return _is_run(cells) and cells[0] in ("0", "1")
+
+
+def _is_run(cells: list[str]) -> bool:
+    if not cells or not re.fullmatch("[0-9]{1,9}", cells[0]):
+        return False
+    return cells == [str(int(cells[0]) + step) for step in range(len(cells))]
 
 
 def _is_numbered_header(first: Line, rest: list[Line]) -> bool:
     """Whether a first line with numbers in it, such as `Worker,1,2,3`, labels the columns."""
     corner, labels = first.cells[0], first.cells[1:]
     sides = [line.cells[0] for line in rest]
+    sides = sides[:-1] if len(sides) > 1 and (not sides[-1] or margin_of(sides[-1])) else sides
     worded = not any(map(is_number, sides))
-    if any(map(margin_of, labels)) and not margin_of(corner):
+    if is_corner_word(corner) or (any(map(margin_of, labels)) and not margin_of(corner)):
         return True
     if not corner:
         return worded or _counts_off(labels)
     if is_number(corner):
-        return len(first.cells) == len(rest[0].cells) - 1 and (
-            worded or (_counts_off(first.cells) and _counts_off(sides))
-        )
-    if is_corner_word(corner):
-        return True
-    if is_bar(corner) or not _counts_off(labels) or len(labels) < 2 or alike(corner, sides[:1]):
+        is_short = len(first.cells) == len(rest[0].cells) - 1
+        return is_short and (worded or (_counts_off(first.cells) and _counts_off(sides)))
+    if is_bar(corner) or len(labels) < 2 or alike(corner, sides[:1]):
         return False
-    if not worded or (len(rest) > 1 and alike(sides[0], sides[1:2])):
+    stands_out = not worded or alike(sides[0], sides[1:2])
+    if stands_out and _counts_off(labels):
         return True
-    if len(labels) == len(rest) + 1:
+    is_square_without = len(labels) == len(rest) + 1
+    if not worded or is_square_without or not (stands_out or _is_run(labels)):
         return False
     raise first.error(
         f"{quoted(' '.join(first.cells))} could be column labels or costs; "
@@ -129,24 +149,26 @@ def _is_numbered_header(first: Line, rest: list[Line]) -> bool:
 
 
 def _has_row_labels(header: Line | None, body: list[Line]) -> bool:
-    sides = [line.cells[0] for line in body]
     if header and not header.cells[0]:
         return True
-    upper = (
-        sides[:-1] if len(sides) > 1 and (not sides[-1] or margin_of(sides[-1]) or not is_value(sides[0])) else sides
-    )
-    words = [side for side in upper if not is_value(side)]
-    if header and len(header.cells) == len(body[0].cells) - 1:
-        return bool(words) or _counts_off(upper) or not any(map(is_number, upper))
-    if words and any(map(is_number, upper)) and not (header and is_corner_word(header.cells[0])):
-        odd = words[0] if 2 * len(words) <= len(upper) else next(filter(is_number, upper))
+    first, last = body[0].cells, body[-1].cells
+    is_short = len(last) < len(first)
+    could_be_demands = len(body) > 1 and (is_short or not last[0] or margin_of(last[0]) is not None)
+    sides = [line.cells[0] for line in (body[:-1] if could_be_demands else body)]
+    words, numbers = [side for side in sides if not is_value(side)], list(filter(is_number, sides))
+    if words and numbers and not (header and is_corner_word(header.cells[0])):
+        odd = words[0] if len(words) <= len(numbers) else numbers[0]
         raise body[sides.index(odd)].error(
             f"this row starts with {quoted(odd) if odd else 'an empty cell'}, unlike the others; "
             "give every row a label, or none."
         )
-    if words or upper is not sides:
+    if words or (could_be_demands and (not last[0] or (is_short and not is_value(last[0])))):
         return True
-    return header is not None and _labels_are_numbers(header, sides)
+    if header is None:
+        return could_be_demands and not is_value(last[0]) and _counts_off(sides)
+    if len(header.cells) == len(first) - 1:
+        return _counts_off(sides) or not numbers
+    return _labels_are_numbers(header, sides)
 
 
 def _labels_are_numbers(header: Line, sides: list[str]) -> bool:

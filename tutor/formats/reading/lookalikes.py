@@ -23,11 +23,14 @@ def refuse_false_variables(
     """
     doubted = {name: token for name, token in places.items() if name not in declared}
     plain = first_places([objective.tokens, *(_without_units(statement.tokens) for statement in statements)])
+    letters = {name[0] for name in plain if numbering(name)}
     for name, token in doubted.items():
         if _is_product(name, places):
             raise _doubt(token, "seems to multiply two variables, which is not linear")
-        if name not in plain and not numbering(name):
-            raise _doubt(token, "seems to be a unit or a remark, which needs a # before it")
+        if name not in plain and not (numbering(name) and name[0] in letters):
+            raise _doubt(token, "seems to be a unit, a remark (put a # before it) or a number to fill in")
+        if len(name) > 2 and f"{name}s" in places:
+            raise _doubt(token, f"seems to be a slip for {cited([places[name + 's']])}")
     own, terms = canonical_name(objective.name), objective.expression.terms
     if own in places and own not in terms and places[own].text == objective.name:
         raise places[own].error(f"{cited([places[own]])} is the objective's name; write out its sum, or rename one.")
@@ -48,11 +51,11 @@ def _is_product(name: str, variables: Collection[str]) -> bool:
 
 
 def _without_units(tokens: Tokens) -> Tokens:
-    """Leave out the names that trail a right-hand number, as in `<= 40 hours` and `<= 40 - labour`."""
+    """Leave out a right-hand side such as `40 hours`, `40 - labour` or `budget`."""
     *left, right = sides_of(tokens)
-    if not left or not right or right[0].kind != "number" or not any(t.kind == "name" for t in left[-1]):
-        return tokens
-    return tokens[: len(tokens) - len(right)]
+    is_doubtful = len(right) == 1 or (bool(right) and right[0].kind == "number")
+    has_sum = bool(left) and any(token.kind == "name" for token in left[-1])
+    return tokens[: -len(right)] if is_doubtful and has_sum else tokens
 
 
 def check_numbers(tokens: Tokens, notes: list[str]) -> None:

@@ -206,6 +206,9 @@ class _Reader:
             draft.costs = {name: -cost for name, cost in draft.costs.items()}
         if not self.sense and (comment := _PULP_SENSE.search(self.text)):
             self.sense = "max" if comment[1].lower() == "max" else "min"
+        if not self.sense and "origsense='MAX'" in self.text:
+            self.sense = "min"
+            draft.notes.append("lp_solve wrote this maximum as a minimum, with the costs negated.")
         if not self.sense and not maximize:
             draft.notes.append("The file states no sense, so it is minimised; --maximize would change that.")
         draft.sense = self.sense or ("max" if maximize else "min")

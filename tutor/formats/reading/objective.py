@@ -33,6 +33,8 @@ def take_objective(statements: list[Statement], notes: list[str]) -> tuple[Objec
     found = [statement for statement in statements if statement.is_objective()]
     if not statements:
         raise InputError("there is no problem here; type an objective such as `max 2x + 3y`, then the rows.")
+    if not found and (row := next((s for s in statements if sense_of(s.place)), None)):
+        raise row.place.error("the objective runs into a row; put `subject to` or a new line between them.")
     if not found:
         raise statements[0].place.error("no objective was found; give it a line that starts with max or min.")
     if len(found) > 1:

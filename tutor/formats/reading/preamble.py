@@ -104,7 +104,7 @@ def _is_prose(line: Tokens, known: set[str], objective_follows: bool) -> bool:
         len(variables) == len(words)
         or (line[0].kind == "number" and line[1] is variables[0])
         or any(numbering(token.text) for token in variables)
-        or any(token.kind in ("+", "?") for token in line)
+        or any(token.kind in ("+", "?", ";") for token in line)
         or any(_is_meaningful(token) or token.word in vocabulary.WHOLE_IN_DECLARATIONS for token in words)
     )
 

@@ -13,6 +13,7 @@ _INDEX_RANGE = re.compile(
     r"(?:[ijk] ?(?:=|∈|in) ?\{?(?P<list>[0-9](?:[0-9, .…]|to)*[nm]?)\}?|(?<=[ ∀])[ijk](?: ?, ?[ijk])?)[ ).;]*"
 )
 _SIGNS_IN_A_ROW = re.compile(r"(?:\w+ ?(?:>=|≥) ?0 )+\w+ ?(?:>=|≥) ?0[.;]?")
+_BRACKETED_SIGNS = re.compile(r"\([\w ]+,[\w, ]+\) ?(?:>=|≥) ?0[.;]?|\([\w, ]+(?:>=|≥)[\w, >=≥]+\)[.;]?")
 _SHARED_LETTER = re.compile(r"[^\W\d]_?[0-9]+,[0-9,]+ ?(?:>=|≥) ?0[.;]?")
 
 
@@ -22,6 +23,8 @@ def spelled_out(line: list[Token], known: set[str]) -> list[Token]:
     if len(line) > _LONGEST_LINE:
         return line
     text = written(line)
+    if _BRACKETED_SIGNS.fullmatch(text):  # `(x, y) >= 0`
+        return [token for token in line if token.kind not in ("(", ")")]
     if _SIGNS_IN_A_ROW.fullmatch(text):  # `x1 >= 0 x2 >= 0`
         return [part for token in line for part in (token, _comma(token))[: 1 + (token.text == "0")]]
     if _SHARED_LETTER.fullmatch(text) and line[2].kind == "number":  # `x1,2,3 >= 0`

@@ -110,6 +110,8 @@ def _end_of_piece(line: Tokens, start: int) -> int:
 def _check_label(statement: Statement, known: set[str]) -> None:
     """What stands before a colon is dropped from the mathematics, so it must not have been part of it."""
     label, tokens = statement.label, statement.tokens
+    if label and label[-1].word in vocabulary.ANSWERS:
+        raise label[0].error(f"{cited(label)} seems to start the answer, not a row; put a # before its lines.")
     if statement.is_objective() or not any(canonical_name(token.word) in known for token in label):
         return
     if not tokens:
@@ -137,6 +139,7 @@ def _unwrapped(pieces: list[Statement], known: set[str], notes: list[str]) -> li
             last.tokens += piece.tokens
             last.label = last.label or piece.label
         else:
+            piece.wraps &= bool(last.tokens)
             statements.append(piece)
             is_objective = is_row = False
         is_objective = is_objective or piece.is_objective()

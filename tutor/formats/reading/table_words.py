@@ -22,6 +22,7 @@ _MARGIN = re.compile(
 )
 _CORNER = re.compile(
     r".*\w ?(?:[\\/]|->|→) ?[^\W\d].*|[#№]|(?:from|to|source|origin|plant|factory|warehouse|depot|supplier"
+    r"|driver|team|crew|swimmer|student|contractor|truck|mill|mine|farm"
     r"|worker|person|people|employee|agent|operator|job|task|machine|name|row|cost|id|no|nr|index|von|werk)"
     r"s?(?: ?(?:id|no|#))?[.:]?"
 )
@@ -39,6 +40,13 @@ def margin_of(label: str) -> Margin | None:
     """Whether the label heads the supplies, the demands, or totals that could be either."""
     match = _MARGIN.fullmatch(label[:80].casefold())
     return next((name for name in _MARGINS if match[name]), None) if match else None
+
+
+def margin_mentioned(label: str) -> Margin | None:
+    """The same for a longer label, such as `Stock on hand`, which could also be a job's name."""
+    words = re.sub(r"\b([ab])([ij])\b", r"\1_\2", label[:80].casefold()).split()
+    found = [margin for word in words if (margin := margin_of(word))]
+    return margin_of(label) or min(found, key=lambda margin: margin == "total", default=None)
 
 
 def is_corner_word(cell: str) -> bool:

@@ -6,9 +6,10 @@ from dataclasses import replace
 from sympy import Rational
 
 from tutor.formats.reading.cells import Grid, Line, Numbers, is_bar, is_number
-from tutor.formats.reading.layout import Layout, alike, lay_out
+from tutor.formats.reading.layout import Layout, lay_out
+from tutor.formats.reading.margins import has_margins
 from tutor.formats.reading.quoting import quoted
-from tutor.formats.reading.table_words import margin_of, stated_sense
+from tutor.formats.reading.table_words import margin_mentioned, stated_sense
 from tutor.numbers import ZERO, show
 from tutor.problems.linear import Sense
 from tutor.problems.tables import Assignment, Costs, Transportation, default_labels
@@ -23,7 +24,7 @@ def read_table(grid: Grid, maximize: bool) -> Assignment | Transportation:
         lines, footing = lines[:-1], lines[-1:]
     layout = lay_out(replace(grid, lines=lines))
     numbers = Numbers([cell for line in layout.body for cell in line.cells], grid.separator)
-    table = _transportation(layout, numbers) if _has_margins(layout, numbers) else _assignment(layout, numbers)
+    table = _transportation(layout, numbers) if has_margins(layout, numbers) else _assignment(layout, numbers)
     corner = [Line(layout.header.number, layout.header.cells[:1])] if layout.header and layout.row_labels[0] else []
     sense = _sense([*layout.heading, *corner, *footing], grid, maximize)
     titles = [
@@ -56,54 +57,6 @@ def _sense(lines: list[Line], grid: Grid, maximize: bool) -> Sense | None:
     return "max" if maximize else next(iter(stated), None)
 
 
-def _has_margins(layout: Layout, numbers: Numbers) -> bool:
-    """Whether the last column is supplies and the last row demands."""
-    _refuse_inner_margins(layout)
-    last, column, row = layout.body[-1], layout.column_labels[-1], layout.row_labels[-1]
-    short = len(last.cells) == layout.width - 1 and len(layout.body) > 1
-    if margin_of(column) and not (short or margin_of(row)):
-        raise last.error(f"there is a {quoted(column)} column, so the last row must be the demands; label it `demand`.")
-    if margin_of(row) and not (short or margin_of(column) or _corner_is_total(layout, numbers)):
-        raise last.error(f"there is a {quoted(row)} row, so the last column must be the supplies; label it `supply`.")
-    if margin_of(row) or margin_of(column):
-        return True
-    if short and (alike(row, layout.row_labels[:-1]) or alike(column, layout.column_labels[:-1]) or (row and column)):
-        raise last.error(
-            f"this row has {counted(len(last.cells), 'value')} where the others have {layout.width}; "
-            "fill it in, or label it `demand` if it holds the demands."
-        )
-    if not short and not column and min(layout.width, len(layout.body)) > 2 and _corner_is_total(layout, numbers):
-        raise last.error(
-            "the last number is the total of its row and of its column; remove it if they are the demands "
-            "and supplies, or else label the columns."
-        )
-    return short
-
-
-def _refuse_inner_margins(layout: Layout) -> None:
-    if not layout.width:
-        raise layout.body[0].error("this row has no costs in it.")
-    for label, line in zip(layout.row_labels[:-1], layout.body, strict=False):
-        if margin_of(label) and not _is_one_of_many(label, layout.row_labels):
-            raise line.error(f"the {quoted(label)} row must be the last; the supplies go in the last column.")
-    for label in layout.column_labels[:-1]:
-        if layout.header and margin_of(label) and not _is_one_of_many(label, layout.column_labels):
-            raise layout.header.error(f"the {quoted(label)} column must be the last; the demands go in the last row.")
-
-
-def _is_one_of_many(label: str, labels: list[str]) -> bool:
-    return sum(other[:4] == label[:4] for other in labels) > 2
-
-
-def _corner_is_total(layout: Layout, numbers: Numbers) -> bool:
-    last = layout.body[-1]
-    edge = [(line.cells[-1], line) for line in layout.body if line.cells]
-    if len(edge) < 2 or not all(map(is_number, [*last.cells, *(cell for cell, _ in edge)])):
-        return False
-    *supply, corner = (numbers.read(cell, line) for cell, line in edge)
-    return bool(0 < corner == sum(supply, ZERO) == sum((numbers.read(cell, last) for cell in last.cells[:-1]), ZERO))
-
-
 def _assignment(layout: Layout, numbers: Numbers) -> Assignment:
     if layout.header and not layout.column_labels[-1]:
         raise layout.header.error("the last column has no label; give it one, or call it `supply` and add the demands.")
@@ -133,9 +86,11 @@ def _transportation(layout: Layout, numbers: Numbers) -> Transportation:
         demand=tuple(_amount(cell, last, numbers) for cell in last.cells[:columns]),
     )
     _check_corner("".join(last.cells[columns:]), table, last, numbers)
-    column, row = margin_of(layout.column_labels[-1]), margin_of(layout.row_labels[-1])
+    column, row = margin_mentioned(layout.column_labels[-1]), margin_mentioned(layout.row_labels[-1])
     if column == row and row in ("supply", "demand"):
         raise last.error(f"the last row and the last column both give the {row}; one must be `supply`, one `demand`.")
+    if column == "total" and table.supply == tuple(sum(filter(None, costs), ZERO) for costs in table.costs):
+        raise last.error("these totals only add up the costs; remove them, or give the supplies and demands.")
     if column == "demand" or row == "supply":
         return _turned(table)
     notes = () if column and row else ("The last column was read as the supplies, and the last row as the demands.",)

@@ -36,10 +36,20 @@ class Token:
 Tokens = Sequence[Token]
 
 _COMMENT = re.compile(
-    r"/\*(?s:.*?)(?P<closed>\*/|\Z) | (?:\#|//).* | (?<![^\s;])(?:!(?!=)|%(?=\ *[^\W\d]|%)).*"
+    r"/\*(?s:.*?)(?P<closed>\*/|\Z) | (?:\#|//).* | (?<![^\s;])!(?!=).*"
     r"| ^[ \t]*(?:%|\\(?![a-zA-Z\\\[\](){},;])|```).*",
     re.MULTILINE | re.VERBOSE,
 )
+_DECORATION = [
+    (re.compile(pattern, re.MULTILINE), plain)
+    for pattern, plain in (
+        (r"#(?=[0-9]{1,9}(?:[:)]|\. ))", " "),  # `Constraint #1:` starts no comment
+        (r"(?<=[=:] )# of\b", "number of"),
+        (r"(?<!\S)\*\*([^\W\d][^*\n]{0,200})\*\*", r"  \1  "),
+        (r'^"([^"\n]*)"(?=[,;]*$)', r" \1 "),  # a spreadsheet's quotes round a whole line
+    )
+]
+_QUOTED_POST = re.compile(r"^>", re.MULTILINE)
 _LATEX = [
     (re.compile(pattern), plain)
     for pattern, plain in (
@@ -47,16 +57,16 @@ _LATEX = [
         (r"\\[dt]?frac\{([^{}\n]*)\}\{([^{}\n]*)\}", r"((\1)/(\2))"),
         (r"\\begin\{(?:array|alignat\*?)\}\{\w*\}|\\(?:begin|end)\{[a-z*]+\}", ""),
         (r"\\(?:text|textrm|textbf|mbox|mathrm|mathbb|operatorname)\{([^{}\n]*)\}", r" \1 "),
-        (r"\\(?:q?quad|left|right|displaystyle|nonumber)\b\.?|\\[,;! \[\](){}]|&", ""),
+        (r"\\(?:left|right)\b\.?", ""),
+        (r"\\(?:q?quad|displaystyle|nonumber)\b|\\[,;! \[\](){}]|&", " "),
         (r"\\(?:leqslant|leq|le)(?![a-z])", "≤"),
         (r"\\(?:geqslant|geq|ge)(?![a-z])", "≥"),
         (r"\\(?:cdot|times)(?![a-z])", "*"),
         (r"\\(?:to|rightarrow)(?![a-z])", "→"),
         (r"\\[lc]?dots", "..."),
-        (r"\\(max|min|in|infty)(?![a-z])", r" \1"),
+        (r"\\(max|min|in|infty)(?![a-z])", r" \1 "),
     )
 ]
-_BOLD = re.compile(r"(?<!\S)\*\*([^\W\d][^*\n]{0,200})\*\*")
 _LETTER = rf"[^\W\d_{VULGAR_FRACTIONS}{SUPERSCRIPTS}①-⑳]"
 _SUBJECT_TO = "|".join(
     words.replace(" ", r"\s{1,9}")
@@ -115,19 +125,23 @@ def cited(tokens: Tokens) -> str:
 
 
 def _bare(text: str) -> str:
-    """The text in plain characters, without comments or LaTeX's commands."""
-    text = _COMMENT.sub(_blanked, plain_characters(plain_lines(text)))
-    text = _BOLD.sub(r"  \1  ", text)
-    if "\\" in text:
-        for pattern, plain in _LATEX:
-            text = pattern.sub(plain, text)
+    """The text in plain characters, without comments, markup or LaTeX's commands."""
+    text = plain_characters(plain_lines(text))
+    if text.startswith("> ") and not re.search(r"\n[^>\n]", text):
+        text = _QUOTED_POST.sub(" ", text)
+    for pattern, plain in _DECORATION:
+        text = pattern.sub(plain, text)
+    text = _COMMENT.sub(_blanked, text)
+    for pattern, plain in _LATEX if "\\" in text else ():
+        text = pattern.sub(plain, text)
     return text
 
 
 def _blanked(comment: re.Match[str]) -> str:
-    if comment["closed"] == "":
-        line = comment.string.count("\n", 0, comment.start()) + 1
-        raise InputError("this comment is never closed; end it with `*/`.", line=line)
+    is_open = comment["closed"] == ""
+    if is_open or re.match(r"#[0-9]+ .*[<>=≤≥]", comment[0]):
+        cause = "is never closed; end it with `*/`" if is_open else "could be a row; put `:` after its number"
+        raise InputError(f"this comment {cause}.", line=comment.string.count("\n", 0, comment.start()) + 1)
     return "\n".join(" " * len(line) for line in comment[0].split("\n"))
 
 

@@ -39,7 +39,7 @@ def variables_of(objective: Tokens, statements: list[Statement], given: Collecti
     places = first_places([objective, *(statement.tokens for statement in statements if is_sum(statement))])
     places = {name: token for name, token in places.items() if name not in vocabulary.INFINITY}
     in_sums = {*places, *given}
-    lists = (s for s in statements if not is_sum(s) and not s.has("dots") and not read_declaration(s))
+    lists = (s for s in statements if s.has("relation") and not (is_sum(s) or s.has("dots") or read_declaration(s)))
     for name, token in first_places(statement.tokens for statement in lists).items():
         is_general = name in _NOT_NAMES or re.fullmatch(r"[^\W\d]_?n", name) or stands_for(token, in_sums)
         if not is_general:

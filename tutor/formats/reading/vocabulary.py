@@ -35,16 +35,21 @@ HEADINGS = _words("constraints constraint restrictions conditions bounds огр�
 DESCRIPTIONS = _words("find the of value total objective function profit cost costs revenue функции")
 
 
-EVERY = _words("all every each variables variable vars var все")
+EVERY = _words("all every each variables variable vars все")
 FILLERS = _words("is are be must in of sign signs the decision both also for")
 DEFINING = _words("let where пусть")
 COMPARING = _words("most least exceed exceeds than equal equals between")
+ANSWERS = _words("answer ans solution optimum ответ решение")
 INFINITY = _words("inf infinity infty ∞")
 OBJECTIVE_NAMES = _words("z f p c w obj objective profit cost")
 
 
 _ALWAYS_RESERVED = (
-    WHOLE_IN_DECLARATIONS | OTHER_DECLARATIONS | HEADINGS | _words("st end subject such that nebenbedingungen")
+    WHOLE_IN_DECLARATIONS
+    | OTHER_DECLARATIONS
+    | HEADINGS
+    | ANSWERS
+    | _words("st var end subject such that nebenbedingungen")
 )
 
 
