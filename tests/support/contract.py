@@ -1,5 +1,7 @@
 """What every method owes the screens, checked along a random line of sound moves."""
 
+from sympy import Rational
+
 from tutor.coaching.coach import Voice, coach_for
 from tutor.coaching.frames import frame
 from tutor.coaching.session import Session
@@ -36,7 +38,7 @@ def _check_state(session, voice):
         coach, right = coach_for(state, voice), shown.board.worked_values()
         assert coach.ask_sheet() and all(coach.sheet_hints())
         assert coach.diagnose(right).right
-        spoilt = {key: 7 + (value or 0) for key, value in right.items()}
+        spoilt = {key: Rational(7) + (value or 0) for key, value in right.items()}
         assert not right or coach.diagnose(spoilt).faults
 
 

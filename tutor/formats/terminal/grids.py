@@ -17,7 +17,7 @@ class Look:
     """`gap` is the space between columns, and `airy` puts lines between rows.
 
     A cell longer than `longest` is cut short, if that is not 0. `plain` output has no
-    underlining or striking out, so it gets brackets and slashes.
+    underlining or striking out, so it gets brackets and slashes, and its arrays have a rule under every row.
     """
 
     numbers: NumberStyle = "fraction"
@@ -51,7 +51,14 @@ class GridLayout:
             self._across.update((r1, c) for c in range(min(c1, c2), max(c1, c2)))
             self._down.update((r, c1) for r in range(min(r1, r2), max(r1, r2)))
 
-    def _text(self, cell: Cell, column: int) -> str:
+    def _covering(self, cell: Cell, row: int, column: int) -> tuple[bool, bool]:
+        """Whether lines run across and down a struck cell. They start from a row's or a column's struck name."""
+        if Role.STRUCK not in cell.role or Role.LABEL in cell.role:
+            return False, False
+        across, down = self.grid.at(row, 0), self.grid.at(0, column)
+        return Role.LABEL | Role.STRUCK in across.role, Role.LABEL | Role.STRUCK in down.role
+
+    def _text(self, cell: Cell, row: int, column: int) -> str:
         text, look = content(cell, self.look.numbers), self.look
         if look.longest and cell_len(text) > look.longest:
             text = set_cell_size(text, look.longest - 1) + "…"
@@ -60,15 +67,15 @@ class GridLayout:
         if Role.UNDERLINED in cell.role:
             text = f"[{text}"
         elif look.plain and Role.STRUCK in cell.role and Role.LABEL not in cell.role and text:
-            text = f"/{text}"
+            text = text if any(self._covering(cell, row, column)) else f"/{text}"
         return mark_before(cell.role) + text
 
     def _column(self, index: int) -> _Column:
         if index not in self._columns:
             cells = [self.grid.at(row, index) for row in self.rows]
-            texts = [self._text(cell, index) for cell in cells]
+            texts = [self._text(cell, row, index) for row, cell in zip(self.rows, cells, strict=True)]
             marks = [_mark(cell.role) for cell in cells]
-            corners = ["" if cell.corner is None else written(cell.corner, self.look.numbers) for cell in cells]
+            corners = ["" if cell.corner is None else f"{written(cell.corner, self.look.numbers)}┘" for cell in cells]
             if self.grid.array and index >= self.grid.side:
                 least, slot = 4, max([2, *map(cell_len, marks)])
             else:
@@ -105,7 +112,8 @@ class GridLayout:
         grid = self.grid
         lines: list[Line] = [[Span("  " + written(grid.title, "fraction"), kind="title")]] if grid.title else []
         for k, row in enumerate(self.rows):
-            ruled = row in grid.rules or (grid.array and row >= grid.head and (self.look.airy or row == grid.head))
+            boxed = self.look.airy or self.look.plain or row == grid.head
+            ruled = row in grid.rules or (grid.array and row >= grid.head and boxed)
             if k and ruled:
                 lines.append(self._rule(row, columns))
             elif k and self.look.airy:
@@ -146,16 +154,18 @@ class GridLayout:
         text, mark, role = column.texts[k], column.marks[k], column.cells[k].role
         spot, spare = (self.panel, row, c), column.width - cell_len(text)
         from_left, onward = (row, c - 1) in self._across, (row, c) in self._across
-        if not (from_left or onward or (row, c) in self._down):
+        across, down = (False, False) if role is Role.PLAIN else self._covering(column.cells[k], row, c)
+        from_left, onward, down = from_left or across, onward or across, down or (row, c) in self._down
+        if not (from_left or onward or down):
             flush_left = (c == 0 and self.grid.side) or (role is not Role.PLAIN and Role.TEXT in role)
             text = text + mark + " " * spare if flush_left else " " * spare + text + mark
             return [self._border(c, " ", ""), Span(text + " " * (column.slot - cell_len(mark)), role, spot)]
-        crossing = "" if mark else "┃" if (row, c) in self._down else ""
+        crossing = "" if mark or not down else "╋" if onward else "┃"
         return [
             self._border(c, "━" if from_left else " ", "loop" if from_left else ""),
             Span(("━" if from_left else " ") * spare, kind="loop"),
             Span(text + mark, role, spot),
-            Span((crossing).ljust(column.slot - cell_len(mark), "━" if onward else " "), kind="loop"),
+            Span(crossing.ljust(column.slot - cell_len(mark), "━" if onward else " "), kind="loop"),
         ]
 
 

@@ -1,0 +1,1 @@
+"""Two methods for the assignment problem: Mack's, and the Hungarian method."""
