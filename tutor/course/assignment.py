@@ -16,7 +16,7 @@ from tutor.course.exercise import SOLVE, Exercise
 from tutor.course.fields import Fields
 from tutor.course.generator import variant_lesson
 from tutor.course.replay import Required, steps_to
-from tutor.course.scoring import MODE_WORDS
+from tutor.course.scoring import MODE_WORDS, model_questions
 from tutor.course.selection import SOURCES, Working, blaming, document, selected, source_of
 from tutor.course.topics import TOPICS
 from tutor.errors import InputError, TutorError
@@ -132,8 +132,8 @@ def _task(section: Fields, folder: Path, taken: Counter[str]) -> Task:
     if source == "variant" and not topic:
         raise section.error('`variant` is empty; name a topic, as in `variant = "simplex"`.')
     feature = section.choice("feature", TOPICS[topic].features, "") if topic else ""
-    load = None if topic else selected(section, source, folder, "problem")
     name, parts, points = section.text("name", ""), section.texts("parts"), _points(section)
+    load = None if topic else selected(section, source, folder, name or "problem")
     required = cast(Required, section.choice("moves", MODE_WORDS, ""))
     section.finish()
     with blaming(section):
@@ -160,9 +160,10 @@ def _variant(topic: str, seed: int, feature: str, working: Working) -> Exercise:
 
 
 def _only(exercise: Exercise, parts: tuple[str, ...]) -> Exercise:
-    """The exercise with just the named questions, or with all of them if none is named."""
+    """The exercise with just the named questions, or all if none is named. A model that is not asked for is given."""
     wanted = {exercise.question(name).name for name in parts}
-    return replace(exercise, questions=tuple(q for q in exercise.questions if q.name in wanted or not wanted))
+    kept = replace(exercise, questions=tuple(q for q in exercise.questions if q.name in wanted or not wanted))
+    return replace(kept, hides_model=bool(model_questions(kept)))
 
 
 def _check_lesson(exercise: Exercise, required: Required) -> None:

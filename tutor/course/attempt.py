@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from tutor.words import counted, listed
 
-FULL, WRONG_COST, HINT_COST, FLOOR = 100, 20, 10, 40
+FULL, WRONG_COST, HINT_COST, FLOOR = 100, 25, 15, 25
 
 
 @dataclass(slots=True)

@@ -94,6 +94,12 @@ def counts(lesson: Lesson | None, own: Lesson | None, required: Required) -> boo
     return run_name(lesson, own) == run_name(own, own) if required else lesson.options.basis in ((), own.options.basis)
 
 
+def model_questions(exercise: Exercise) -> list[Question]:
+    """The questions that a sight of the lesson's problem would answer."""
+    problem = exercise.lesson and exercise.lesson.problem
+    return [q for q in exercise.questions if type(q) is Formulate and q.problem == problem]
+
+
 def score(exercise: Exercise, entries: Iterable[Entry], required: Required = "", example: bool = False) -> Score:
     """A worked `example` may be watched freely, and is done once it has been seen to its end."""
     sheet = _MarkSheet(exercise, required, example)
@@ -113,12 +119,7 @@ class _MarkSheet:
         self.exercise, self.example = exercise, example
         self.parts = {q.name: Part(q, required if q.name == SOLVE else "") for q in exercise.questions}
         self.solving = self.parts.get(SOLVE)
-        problem = exercise.lesson and exercise.lesson.problem
-        self.models = [
-            part
-            for part in self.parts.values()
-            if type(part.question) is Formulate and part.question.problem == problem
-        ]
+        self.models = [self.parts[question.name] for question in model_questions(exercise)]
 
     def enter(self, entry: Entry) -> None:
         part = self.parts.get(entry.subject)
