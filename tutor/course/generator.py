@@ -23,7 +23,7 @@ def generate(topic: str, seed: int, feature: str = "") -> Problem:
     dice, problem = Dice(f"{topic}/{feature}/{number}"), None
     while problem is None:
         problem = _draw(dice, topic, feature)
-    return replace(problem, title=f"{TOPICS[topic].title}, variant {number}")
+    return replace(problem, title=f"{TOPICS[topic].title} variant {number}")
 
 
 def _draw(dice: Dice, topic: str, feature: str) -> Problem | None:

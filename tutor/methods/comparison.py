@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import product
 from typing import NamedTuple
 
 from sympy import Rational
 
 from tutor.errors import NotApplicableError
+from tutor.methods.board import EMPTY, Board, Cell, Grid, Prose, Role, label
 from tutor.methods.catalogue import METHODS, Method
 from tutor.methods.launch import answer, kind_of, method_for, start, takes
 from tutor.methods.machine import Options, State, Tally, run
@@ -46,6 +47,15 @@ class Run(NamedTuple):
     tally: Tally = Tally()
     first_cost: Rational | None = None
     refusal: str = ""
+
+
+class Total(NamedTuple):
+    """One entrant's work over the problems that it applied to."""
+
+    entrant: Entrant
+    problems: int
+    steps: int
+    degenerate: int
 
 
 def entrants(
@@ -120,3 +130,41 @@ def _run(problem: Problem, entrant: Entrant) -> Run:
 def _plan_cost(state: State) -> Rational | None:
     cost = str(state.record().get("cost", "M"))
     return None if "M" in cost else Rational(*map(int, cost.split("/")))
+
+
+def totals(runs: Iterable[Run]) -> list[Total]:
+    """The sums for each entrant, in the order in which they first appear."""
+    tallies: dict[Entrant, list[Tally]] = {}
+    for found in runs:
+        tallies.setdefault(found.entrant, []).extend([found.tally] if found.status else [])
+    return [
+        Total(entrant, len(own), sum(t.steps for t in own), sum(t.degenerate for t in own))
+        for entrant, own in tallies.items()
+    ]
+
+
+def comparison_board(runs: Sequence[Run], title: str = "") -> Board:
+    """A line for each run, then the reason for each method that does not apply."""
+    done = [found for found in runs if found.status]
+    first_costs = any(found.first_cost is not None for found in done)
+    headings = ["Method", "Result", "Steps", "Degenerate", "Table", *["First cost"] * first_costs]
+    rows = [[label(heading) for heading in headings], *(_line(found)[: len(headings)] for found in done)]
+    reasons = dict.fromkeys(f"{found.entrant.method}: {found.refusal}" for found in runs if found.refusal)
+    refusals = Prose(tuple(Cell((reason,), Role.QUIET) for reason in reasons), "Not run" if done else title)
+    return Board((*[Grid.of(rows, title)] * bool(done), *[refusals] * bool(reasons)))
+
+
+def _line(found: Run) -> list[Cell]:
+    steps, degenerate, rows, columns = found.tally
+    return [
+        label(found.entrant.name),
+        Cell((str(found.status) if found.objective is None else found.objective,)),
+        *(Cell((text,)) for text in (str(steps), str(degenerate), f"{rows} × {columns}")),
+        EMPTY if found.first_cost is None else Cell((found.first_cost,)),
+    ]
+
+
+def totals_board(sums: Sequence[Total]) -> Board:
+    """A line for each entrant that applied to some problem."""
+    rows = [[label(total.entrant.name), *(Cell((str(n),)) for n in total[1:])] for total in sums if total.problems]
+    return Board((Grid.of([list(map(label, ("Method", "Problems", "Steps", "Degenerate"))), *rows], "Totals"),))

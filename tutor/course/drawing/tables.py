@@ -1,11 +1,11 @@
 """Small transportation and assignment tables, each worked to see whether it suits."""
 
-from itertools import pairwise, permutations
+from itertools import permutations
 
 from sympy import Rational
 
 from tutor.course.drawing.dice import Dice
-from tutor.course.drawing.programs import STEPS
+from tutor.course.drawing.programs import LARGEST_NUMBER, STEPS
 from tutor.methods.launch import start
 from tutor.methods.machine import finish
 from tutor.methods.result import Result
@@ -19,16 +19,15 @@ def _exact(costs: list[list[int]]) -> Costs:
 def draw_transportation(dice: Dice, feature: str) -> Transportation | None:
     """One attempt; `None` if it does not suit. Cheap rows and columns lead the least-cost start astray."""
     height, width = 3, 3 if feature == "unbalanced" else 4
-    supply = dice.several(height, 8, 30)
-    total = sum(supply) + (dice.pick((-1, 1)) * dice.between(3, 12) if feature == "unbalanced" else 0)
-    cuts = sorted(
-        [*dice.several(width - 2, 1, total), supply[0] if feature == "degenerate" else dice.between(1, total)]
-    )
-    demand = dice.shuffled([b - a for a, b in pairwise([0, *cuts, total])])
+    demand, supply = dice.several(width, 5, 25), dice.several(height - 1, 8, 30)
+    if feature == "degenerate":
+        supply[0] = demand[0] + demand[1] * dice.between(0, 1)
+    surplus = dice.pick((-1, 1)) * dice.between(3, 12) if feature == "unbalanced" else 0
+    supply, demand = dice.shuffled([*supply, sum(demand) + surplus - sum(supply)]), dice.shuffled(demand)
+    if min(supply) < 5 or max(supply) > LARGEST_NUMBER or _can_degenerate(supply, demand) != (feature == "degenerate"):
+        return None
     rows, columns = dice.several(height, 0, 6), dice.several(width, 0, 6)
     costs = [[u + v + dice.between(1, 6) for v in columns] for u in rows]
-    if min(demand) < 3 or _can_degenerate(supply, demand) != (feature == "degenerate"):
-        return None
     problem = Transportation(
         sense="min",
         costs=_exact(costs),
@@ -39,7 +38,9 @@ def draw_transportation(dice: Dice, feature: str) -> Transportation | None:
     )
     last = finish(start(problem, "transport"))
     work, result = last.tally(), last.result()
-    if work.steps not in STEPS or result is None or (feature == "degenerate" and not work.degenerate):
+    if work.steps not in STEPS or result is None:
+        return None
+    if feature == "degenerate" and not work.degenerate and len(result.plan or ()) == height + width - 1:
         return None
     several = _level_cells(problem, result) > height + width - (feature != "unbalanced")
     return problem if several == (feature == "several-optima") else None

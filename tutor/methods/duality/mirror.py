@@ -156,7 +156,10 @@ class MirrorState(State):
             return Board((statement(primal, "Primal"), statement(dual, "Dual")))
         view = self.lead.view(notation)
         marks = self.lead.marks(view)
-        if self.stage != "ratios":
+        if self.stage == "ratios":  # the ratios without their working, to leave room for the dual
+            ratios = {i: c._replace(parts=c.parts[-1:]) for i, c in marks.margin.items() if c.value is not None}
+            marks = replace(marks, margin=ratios)
+        else:
             marks = replace(marks, margin_title="", footing_title="", pick=marks.pick if self.decision() else "")
         order = [pair.primal_partner(j) for j in self.image.basis]
         left, right = ("dual simplex", "simplex") if isinstance(self.lead, DualState) else ("simplex", "dual simplex")
