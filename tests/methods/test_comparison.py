@@ -36,12 +36,17 @@ def test_the_table_size_counts_phase_one():
     assert by_name(problem_of(PROBLEMS["3.9"]), methods=["simplex"])["simplex"].tally[2:] == (5, 9)
 
 
-def test_the_first_cost_and_steps_are_those_of_the_books_session():
-    session = SESSIONS["example-4.1.1"]
-    runs = by_name(problem_of(session), starts=["least-cost", "north-west"])
-    assert str(runs["transport, least-cost"].first_cost) == session["steps"][0]["cost"]
-    assert runs["transport, least-cost"].tally.steps == len(session["steps"]) - 1
-    assert runs["transport, north-west"].first_cost == 15 * 1 + 5 * 5 + 12 * 1 + 5 * 2 + 3 * 3 + 5 * 4 + 15 * 3
+def test_the_first_cost_and_steps_are_those_of_the_books_sessions():
+    sessions = [s for s in SESSIONS.values() if s["method"] == "transport" and s["default_rule"]]
+    runs = [by_name(problem_of(s), methods=["transport"])["transport, least-cost"] for s in sessions]
+    assert runs and [(str(run.first_cost), run.tally.steps) for run in runs] == [
+        (s["steps"][0]["cost"], len(s["steps"]) - 1) for s in sessions
+    ]
+
+
+def test_the_first_cost_of_the_north_west_corner():
+    (run,) = by_name(problem_of(PROBLEMS["example-4.1.1"]), starts=["north-west"]).values()
+    assert run.first_cost == 15 * 1 + 5 * 5 + 12 * 1 + 5 * 2 + 3 * 3 + 5 * 4 + 15 * 3
 
 
 def test_a_first_plan_through_a_barred_cell_has_no_cost():
