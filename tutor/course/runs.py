@@ -5,7 +5,6 @@ What is read back may come from a hand-in, so nothing about its shape is taken o
 
 import json
 import re
-from dataclasses import replace
 from hashlib import sha256
 from typing import Any, get_args
 
@@ -14,12 +13,12 @@ from sympy import Expr, Rational
 from tutor.coaching.practice import Action, Event
 from tutor.coaching.session import Lesson, Place
 from tutor.errors import InputError
-from tutor.formats.writing.problem import write_problem
 from tutor.methods.catalogue import NOTATIONS
 from tutor.methods.launch import method_for
 from tutor.methods.tableau_board import M
 from tutor.numbers import show
-from tutor.problems.tables import Problem
+from tutor.problems.linear import LinearProgram
+from tutor.problems.tables import Problem, Transportation
 
 _FRACTION = re.compile(r"(-?[0-9]{1,4000})(?:/([1-9][0-9]{0,3999}))?")
 _ACTIONS = get_args(Action)
@@ -27,8 +26,14 @@ _OPTION_KINDS = {"rule": str, "start": str, "storage": str, "basis": list, "adde
 
 
 def fingerprint(problem: Problem) -> str:
-    """A short name for the problem's content, whatever its title or layout."""
-    return _digest(write_problem(replace(problem, title="", notes=())))
+    """A short name for the problem's content, whatever its title or layout. It is stored, so it must never change."""
+    if isinstance(problem, LinearProgram):
+        rows = [(*row.coefficients, row.relation, row.rhs) for row in problem.rows]
+        lines = [problem.variables, (*problem.costs, problem.constant), [sign.value for sign in problem.signs], *rows]
+    else:
+        margins = (problem.supply, problem.demand) if isinstance(problem, Transportation) else ()
+        lines = [problem.row_labels, problem.column_labels, *problem.costs, *margins]
+    return _digest(json.dumps([problem.sense, *lines], default=show))
 
 
 def run_name(lesson: Lesson, own: Lesson | None) -> str:

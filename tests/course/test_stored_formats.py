@@ -1,0 +1,68 @@
+"""A file of each released format. These fixtures are never rewritten: every later release must open them."""
+
+import re
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from tests.support.students import begin
+from tutor.coaching.slips import Slip
+from tutor.course import settings
+from tutor.course.assignment import load_assignment
+from tutor.course.gradebook import notes_on, slip_counts
+from tutor.course.grading import grade
+from tutor.course.opening import resume
+from tutor.course.playlist import load_playlist
+from tutor.course.progress import Progress
+from tutor.numbers import show
+
+ROOT = Path(__file__).parents[2]
+STORED = ROOT / "tests" / "data" / "stored"
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path, monkeypatch):
+    monkeypatch.setenv("LPTUTOR_HOME", str(tmp_path))
+
+
+def test_progress_of_version_1(tmp_path):
+    with closing(sqlite3.connect(tmp_path / "progress.sqlite")) as database:
+        database.executescript((STORED / "progress-1.sql").read_text())
+    progress = Progress.open()
+    assert (progress.warning, progress.draft()) == ("", "max z = 3x1 +")
+    assert progress.standings() == {"example-2.1.1": ("done", None), "2.1": ("done", 60)}
+    assert progress.commonest_slips() == [(Slip.WRONG_VERDICT, 1)]
+    bookmark = progress.latest_bookmark()
+    work, lesson, place = resume(progress, bookmark)
+    practice = begin(work, True, lesson)
+    assert (work.notice, work.score().percent, practice.mistakes) == ("", 60, 1)
+    assert practice.session.node.place() == place and practice.on_sheet
+    assert set(bookmark.cells) < set(practice.session.state.board("bunday").worked_values())
+
+
+def test_an_assignment_and_its_hand_in_of_version_1():
+    book = grade(load_assignment(STORED / "assignment-1.toml"), [STORED / "hand-in-1.json"], STORED)
+    (row,) = book.rows
+    assert [show(marks.points, "decimal") for marks in row.marks] == ["9.5", "1.5", "3.8", "0"]
+    assert notes_on(book, row) == "" and ("2.1", Slip.WRONG_VERDICT, 1, 1) in slip_counts(book)
+
+
+def test_a_playlist_of_version_1():
+    first, second = load_playlist(STORED / "playlist-1.toml").slides
+    assert (first.caption, first.lesson().options.rule, second.lesson().method) == ("From the bank.", "bland", "dual")
+
+
+def test_settings_of_version_1(tmp_path):
+    shutil.copy(STORED / "settings-1.json", tmp_path / "settings.json")
+    assert settings.load() == settings.Settings("zj-cj", "mixed", "textual-light", True, "Student A")
+
+
+def test_the_files_in_the_instructors_guide_load(tmp_path):
+    guide = (ROOT / "docs" / "instructor.md").read_text(encoding="utf-8")
+    for name, text in zip(("monday", "week-3"), re.findall(r"```toml\n(.*?)```", guide, re.DOTALL), strict=True):
+        (tmp_path / f"{name}.toml").write_text(text)
+    assert len(load_playlist(tmp_path / "monday.toml").slides) == 2
+    assert load_assignment(tmp_path / "week-3.toml").points == 10
