@@ -104,12 +104,14 @@ def test_too_large_a_w_can_be_played_and_shows_the_negative_amount():
 
 
 def test_a_basis_that_comes_back_turns_on_blands_rule():
-    state = reach(table([[1, 2], [2, 1]], [1, 1], [1, 1]), "plan", start="north-west")
-    for cell in ("1,2", "2,1"):
-        state = state.after("zero u1").after(NEXT).after(f"enter {cell}")
-        while state.stage != "plan":
-            state = state.after(state.rule_move())
-    assert finish(state).result().objective == 2
+    state = reach(table([[1, 0], [0, 1]], [1, 0], [1, 0]), "plan", start="north-west")
+    there = ["zero u1", NEXT, "enter 1,2", "loop 1,1 2,1 2,2", "amount 0", NEXT]
+    back = ["zero u1", NEXT, "enter 2,2", "loop 2,1 1,1 1,2", "amount 0", "leave 1,2", NEXT]
+    for move in there + back:
+        assert not state.careful
+        state = state.after(move)
+    assert state.careful and "Bland's rule" in coach_for(state, Voice()).explain()
+    assert finish(state).result().objective == 1
 
 
 def test_a_four_by_five_array_fits_the_smallest_screen():

@@ -87,9 +87,9 @@ class HungarianMarker(AssignmentCoach[HungarianState]):
         """What the last step did to one entry."""
         old, new = self._before.entry(cell) or 0, self.matrix.entry(cell) or 0
         cover = ("is uncovered: ", "is under one line: ", "is where two lines cross: ")[self.state.times_covered(cell)]
-        opening = f"{self.cell(cell)} {cover if self.state.steps else 'is worked as follows: '}"
+        opening = f"{self.cell(cell)} {cover if self.state.steps else 'is '}"
         if old == new:
-            return f"{opening}it stays {self.value(old)}."
+            return f"{opening}still {self.value(old)}."
         if self.state.steps and new > old:
             return f"{opening}{self.value(old)} + {self.value(new - old)} = {self.value(new)}."
         return f"{opening}{self.difference(self.table.value(old), self.table.value(old - new))}."

@@ -52,7 +52,7 @@ class MackCoach(MackMarker):
 
     def _explain_chosen(self) -> str:
         state, column = self.state, self.state.search.columns[0]
-        bare = self.columns(set(range(self.table.width)) - set(state.assigned))
+        bare = listed((self.column(j) for j in range(self.table.width) if j not in state.underlined), "or", 4)
         return (
             f"{self.rows(state.search.rows)} are underlined in {self.column(column)}, and no row in {bare}. "
             f"So the set A starts as {{{self.column(column)}}}: we make it dearer, until one of its rows can move."
@@ -96,7 +96,7 @@ class MackCoach(MackMarker):
         (row, column), old = state.focus, self.column(state.vacated)
         rest = "still has one" if state.vacated in state.underlined else "is left with none, so its dot is used next"
         return (
-            f"{self.column(column)} has no underline, so {self.line(row)}'s moves from {old} to the dotted entry "
+            f"{self.column(column)} has no underline, so the one in {self.line(row)} moves from {old} to the dot "
             f"there. {old} {rest}."
         )
 

@@ -61,6 +61,8 @@ class MackState(State):
     def caption(self) -> str:
         if self.stage == "optimal":
             return "the assignment"
+        if self.stage in ("raised", "dotted", "joined"):
+            return f"raise {self.steps}"
         return f"after raise {self.steps}" if self.steps else "the first matrix"
 
     @property

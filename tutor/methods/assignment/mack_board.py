@@ -40,7 +40,7 @@ def mack_board(state: MackState) -> Board:
     raised = stage in ("raised", "dotted")
     mark = Cell(("+", table.value(state.gap)) if raised else ("A",), Role.ENTERING)
     footer = [
-        label("Raise" if raised else "Set"),
+        label("Raise" if raised else "Set A"),
         *(mark if j in search.columns else EMPTY for j in range(table.width)),
     ]
     return matrix_board(table, body, heading, footer if search.columns else ())

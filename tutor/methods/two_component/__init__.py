@@ -1,0 +1,1 @@
+"""Yakovleva's method for problems whose variables have bounds and at most two coefficients each."""
