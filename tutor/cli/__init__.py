@@ -73,3 +73,8 @@ def main() -> None:
         sys.exit(2)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except Exception as error:
+        from tutor.course.failures import FAULT_EXIT, log_failure
+
+        click.echo(log_failure(error), err=True)
+        sys.exit(FAULT_EXIT)

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
+from click.shell_completion import CompletionItem
 
 from tutor.methods.catalogue import METHODS, NOTATIONS
 
@@ -35,6 +36,17 @@ _LESSON_OPTIONS = (
     click.option("--maximize", "--maximise", "maximize", is_flag=True, help="Read a table as gains."),
 )
 notation_option = click.option("--notation", type=click.Choice(NOTATIONS), help="How a tableau is written.")
+
+
+def complete_source(context: click.Context, parameter: click.Parameter, begun: str) -> list[CompletionItem]:
+    """The ids that start as typed; failing those, the shell's own file names."""
+    from tutor.course.catalogue import entries
+
+    ids = [CompletionItem(entry.id, help=entry.title) for entry in entries() if begun and entry.id.startswith(begun)]
+    return ids or [CompletionItem(begun, type="file")]
+
+
+source_argument = click.argument("source", shell_complete=complete_source)
 
 
 def lesson_options(command: Command) -> Command:

@@ -160,6 +160,11 @@ class State(ABC):
         return None
 
     @property
+    def has_aside(self) -> bool:
+        """Whether this kind of state has another view, which may be slow to build."""
+        return type(self).aside is not State.aside
+
+    @property
     def sheet(self) -> Sheet:
         """Whether a student works out this board's keyed cells."""
         return Sheet.NEVER

@@ -1,0 +1,42 @@
+"""`lptutor demo`: present a problem or a playlist to a class."""
+
+from typing import Any
+
+import click
+
+from tutor.cli.options import complete_source, lesson_from, lesson_options, notation_option
+from tutor.cli.screens import open_screens
+
+
+@click.command("demo")
+@click.argument("source", required=False, metavar="[SOURCE or PLAYLIST]", shell_complete=complete_source)
+@lesson_options
+@notation_option
+def command(source: str | None, notation: Any, **how: Any) -> None:
+    """Present a problem or a playlist on a projector.
+
+    With no argument it offers a playlist for each chapter. A demo saves nothing.
+
+    \b
+    Examples:
+      lptutor demo
+      lptutor demo example-4.1.1
+      lptutor demo lecture-3.toml
+    """
+    from tutor.coaching.session import Session
+    from tutor.course.playlist import is_playlist, load_playlist
+    from tutor.errors import TutorError
+    from tutor.tui.lesson.demo import DemoScreen
+    from tutor.tui.playlists import PlaylistsScreen, slides_of
+
+    if source and not is_playlist(source):
+        slides = [("", lesson_from(source, **how))]
+    elif any(how.values()):
+        raise TutorError("a playlist sets each problem's method itself; give these options with a single SOURCE.")
+    elif source:
+        slides = slides_of(load_playlist(source))
+    else:
+        open_screens(lambda app: PlaylistsScreen(app.voice(notation)), saving=False)
+        return
+    session = Session(slides[0][1])
+    open_screens(lambda app: DemoScreen(slides, session, app.voice(notation)), saving=False)

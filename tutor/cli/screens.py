@@ -1,0 +1,40 @@
+"""Handing over from a command to the screens."""
+
+from __future__ import annotations
+
+import os
+import sys
+from typing import TYPE_CHECKING
+
+from tutor.errors import TutorError
+
+if TYPE_CHECKING:
+    from tutor.course.assignment import Assignment
+    from tutor.tui.app import FirstScreen
+
+
+def open_screens(
+    first: FirstScreen | None = None, homework: tuple[Assignment, str] | None = None, saving: bool = True
+) -> None:
+    """Run the tutor from its home screen, from another `first`, or on a student's homework."""
+    _need_a_terminal()
+    from tutor.tui.app import TutorApp
+
+    if homework:
+        from tutor.tui.homework import HomeworkScreen
+
+        first = lambda _: HomeworkScreen(*homework)  # noqa: E731
+    app = TutorApp(first, saving)
+    app.run()
+    sys.exit(app.return_code)
+
+
+def _need_a_terminal() -> None:
+    """A problem may have come on standard input; the keys must then come from the terminal itself."""
+    try:
+        if sys.stdout.isatty() and not os.isatty(0):
+            os.dup2(os.open("CONIN$" if os.name == "nt" else "/dev/tty", os.O_RDWR), 0)
+    except OSError:
+        pass
+    if not (sys.stdout.isatty() and os.isatty(0)):
+        raise TutorError("the screens need a terminal; `lptutor solve SOURCE` prints a worked solution without one.")

@@ -1,0 +1,39 @@
+"""`lptutor step`: step through a problem on the screen."""
+
+from typing import Any
+
+import click
+
+from tutor.cli.options import lesson_from, lesson_options, notation_option, source_argument
+from tutor.cli.screens import open_screens
+
+
+@click.command("step")
+@source_argument
+@lesson_options
+@notation_option
+def command(source: str, notation: Any, **how: Any) -> None:
+    """Step through a problem, table by table.
+
+    It opens in Watch mode; press p to make the moves yourself, and ? for the keys.
+
+    \b
+    Examples:
+      lptutor step example-2.1.1
+      lptutor step diet.txt --method dual
+      lptutor step routes.csv --start vogel
+    """
+    from tutor.coaching.session import Session
+    from tutor.course.opening import work_on_lesson, work_on_source
+    from tutor.course.sources import stored_exercise
+    from tutor.tui.lesson.study import StudyScreen
+
+    lesson = lesson_from(source, **how)
+    stored = stored_exercise(source) is not None
+    Session(lesson)  # a method that does not apply is refused here, in one line
+
+    def first(app: Any) -> StudyScreen:
+        work = work_on_source(app.progress, source) if stored else work_on_lesson(app.progress, lesson)
+        return StudyScreen(work, work.practice(lesson), app.voice(notation), "watch")
+
+    open_screens(first)

@@ -1,0 +1,88 @@
+"""Work that may take long: it runs beside the screen, shows its progress, and stops on Esc."""
+
+from collections.abc import Callable
+from threading import Thread
+from typing import Any, ClassVar, Generic, TypeVar
+
+from rich.text import Text
+from textual.app import App, ComposeResult
+from textual.binding import BindingType
+from textual.containers import Vertical
+from textual.widgets import Static
+
+from tutor.errors import TutorError
+from tutor.methods.watch import StoppedError, Watch
+from tutor.tui.dialogs import Dialog
+
+ResultT = TypeVar("ResultT")
+_PATIENCE = 0.25
+"""Seconds to wait before a window is worth showing."""
+
+
+class _Job(Thread, Generic[ResultT]):
+    result: ResultT
+
+    def __init__(self, work: Callable[[], ResultT]) -> None:
+        super().__init__(daemon=True)
+        self.work, self.watch = work, Watch()
+        self.error: Exception | None = None
+
+    def run(self) -> None:
+        try:
+            with self.watch:
+                self.result = self.work()
+        except Exception as error:  # raised again on the screen's own thread
+            self.error = error
+
+
+class Waiting(Dialog[None]):
+    """Keeps the screen below from being used until the job is over."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [("ctrl+c", "close")]
+
+    def __init__(self, job: _Job[Any]) -> None:
+        super().__init__()
+        self._job = job
+
+    def compose(self) -> ComposeResult:
+        with self.titled(Vertical(), "Working", "Esc stop"):
+            yield Static("Working…")
+
+    def on_mount(self) -> None:
+        self.set_interval(0.1, self._look)
+
+    def _look(self) -> None:
+        watch = self._job.watch
+        self.query_one(Static).update(Text("Stopping…" if watch.stopped else f"Working… {watch.steps} steps so far."))
+        if not self._job.is_alive():
+            self.close()
+
+    def action_close(self) -> None:
+        self._job.watch.stopped = True
+
+    def on_unmount(self) -> None:
+        self._job.watch.stopped = True
+
+
+def run_busy(
+    app: App[Any], work: Callable[[], ResultT], then: Callable[[ResultT], object], otherwise: Callable[[str], object]
+) -> None:
+    """Call `then` with the work's result, or `otherwise` with the reason that there is none."""
+    job = _Job(work)
+
+    def over(_: None = None) -> None:
+        if job.error is None:
+            then(job.result)
+        elif isinstance(job.error, StoppedError):
+            otherwise("Stopped.")
+        elif isinstance(job.error, TutorError):
+            otherwise(str(job.error))
+        else:
+            raise job.error
+
+    job.start()
+    job.join(_PATIENCE)
+    if job.is_alive():
+        app.push_screen(Waiting(job), over)
+    else:
+        over()

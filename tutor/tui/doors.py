@@ -1,0 +1,123 @@
+"""The ways from one screen into a piece of work. What cannot be opened is said, and nothing else changes."""
+
+from collections.abc import Callable
+from itertools import count
+from typing import Any, TypeVar
+
+from tutor.coaching.practice import Practice
+from tutor.coaching.session import Lesson
+from tutor.course import opening
+from tutor.course.bank import load
+from tutor.course.bookmark import Bookmark, Mode
+from tutor.course.exercise import SOLVE
+from tutor.course.generator import topic_like
+from tutor.course.work import Work
+from tutor.errors import TutorError
+from tutor.tui.busy import run_busy
+from tutor.tui.dialogs import Menu
+from tutor.tui.keys import KeyedScreen
+
+FoundT = TypeVar("FoundT")
+
+
+def _attempt(screen: KeyedScreen[Any], find: Callable[[], FoundT], then: Callable[[FoundT], None]) -> None:
+    try:
+        found = find()
+    except TutorError as error:
+        screen.tutor.warn(str(error))
+    else:
+        then(found)
+
+
+def open_entry(screen: KeyedScreen[Any], id: str, how: str) -> None:
+    """Open an entry of the bank at its `questions`, or to `watch` or `practise`."""
+
+    def enter(work: Work) -> None:
+        exercise = work.exercise
+        # A model must be written before it is shown, and an exercise's solution is not given away by one key.
+        guarded = not work.is_example and (how == "watch" or exercise.hides_model)
+        if how == "questions" or exercise.lesson is None or guarded:
+            open_questions(screen, work)
+        else:
+            open_lesson(screen, work, exercise.lesson, "watch" if how == "watch" else practice_mode(screen))
+
+    _attempt(screen, lambda: Work(screen.tutor.progress, id, load(id)), enter)
+
+
+def practice_mode(screen: KeyedScreen[Any]) -> Mode:
+    """Practice, with the tables typed if the student left it that way."""
+    return "by-hand" if screen.tutor.settings.by_hand else "practise"
+
+
+def open_questions(screen: KeyedScreen[Any], work: Work) -> None:
+    """Show an exercise's statement and questions."""
+    from tutor.tui.exercise import ExerciseScreen
+
+    screen.app.push_screen(ExerciseScreen(work))
+
+
+def open_lesson(
+    screen: KeyedScreen[Any], work: Work, lesson: Lesson, mode: Mode, at: Bookmark | None = None, instead: bool = False
+) -> None:
+    """Step through a lesson, over this screen or `instead` of it."""
+    from tutor.tui.lesson.study import StudyScreen
+
+    app = screen.tutor
+
+    def show(practice: Practice) -> None:
+        study = StudyScreen(work, practice, getattr(screen, "voice", None) or app.voice(), mode, at)
+        if instead:
+            app.switch_screen(study)
+        else:
+            app.push_screen(study)
+
+    run_busy(app, lambda: work.practice(lesson), show, app.warn)
+
+
+def resume(screen: KeyedScreen[Any], bookmark: Bookmark) -> None:
+    """Go back to where the student stopped: the same table, with what they had typed."""
+
+    def enter(resumed: opening.Resumed) -> None:
+        work, lesson, _ = resumed
+        if lesson is None or not (work.is_example or bookmark.key.startswith("file:")):
+            open_questions(screen, work)
+        if lesson:
+            open_lesson(screen, work, lesson, bookmark.mode, bookmark)
+
+    _attempt(screen, lambda: opening.resume(screen.tutor.progress, bookmark), enter)
+
+
+def another_like(screen: KeyedScreen[Any], lesson: Lesson) -> None:
+    """Practise the first generated problem of the lesson's kind that the student has not begun."""
+
+    def enter(work: Work) -> None:
+        assert work.exercise.lesson is not None
+        open_lesson(screen, work, work.exercise.lesson, practice_mode(screen))
+
+    progress, topic = screen.tutor.progress, topic_like(lesson)
+    begun = progress.standings()
+    seed = next(seed for seed in count(1) if f"variant:{topic}:{seed}" not in begun)
+    _attempt(screen, lambda: opening.work_on_variant(progress, topic, seed), enter)
+
+
+def after_warning(screen: KeyedScreen[Any], work: Work, reveal: Callable[[], object], needless: bool = False) -> None:
+    """Do something that shows the solution, once the student has agreed to lose the marks that hang on it."""
+
+    def agreed(answer: int | None) -> None:
+        if answer:
+            work.watch()
+            reveal()
+
+    if needless or work.is_example or all(part.done for part in work.score().parts if part.question.name == SOLVE):
+        agreed(1)
+    else:
+        screen.app.push_screen(
+            Menu("This shows the solution", ["Not yet", "Show it; solving then earns no marks"]), agreed
+        )
+
+
+def new_problem(screen: KeyedScreen[Any]) -> None:
+    """Open the editor."""
+    from tutor.tui.editor import EditorScreen
+
+    screen.app.push_screen(EditorScreen())

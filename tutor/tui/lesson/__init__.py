@@ -1,0 +1,1 @@
+"""The screens that step through a lesson, and their parts."""

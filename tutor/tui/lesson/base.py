@@ -1,0 +1,295 @@
+"""What studying and demonstrating share: drawing a session, moving through it, and choosing a move."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any, TypeVar
+
+from rich.style import Style
+from rich.text import Text
+from textual import events
+from textual.app import ComposeResult
+
+from tutor.coaching.coach import Coach, Voice, coach_for
+from tutor.coaching.frames import Frame, frame
+from tutor.coaching.practice import Feedback
+from tutor.coaching.session import Session
+from tutor.coaching.trail import plot_for
+from tutor.errors import InputError
+from tutor.formats.terminal.grids import Look
+from tutor.methods.board import Board
+from tutor.methods.catalogue import NOTATIONS
+from tutor.methods.machine import Form, Grade, Move, object_of
+from tutor.methods.statement import statement
+from tutor.problems.linear import LinearProgram
+from tutor.tui.banner import Banner
+from tutor.tui.board_view import BoardView
+from tutor.tui.busy import run_busy
+from tutor.tui.canvas import feedback_text, palette_of
+from tutor.tui.dialogs import Menu
+from tutor.tui.keys import Key, KeyBar, KeyedScreen
+from tutor.tui.lesson.chooser import Chooser
+from tutor.tui.lesson.guide import NOTATION_GUIDE
+from tutor.tui.lesson.history import stops
+from tutor.tui.lesson.stage import Scene, Stage
+from tutor.tui.viewer import ARROWS, Viewer
+from tutor.words import harmless
+
+ResultT = TypeVar("ResultT")
+_NUMBER_STYLES = ("fraction", "decimal", "mixed")
+
+
+class LessonScreen(KeyedScreen[None]):
+    """Every action changes the session, then calls `arrive`; `draw` alone repaints without moving."""
+
+    AUTO_FOCUS = None
+    DEFAULT_CSS = "LessonScreen #claims { background: $background; }"
+
+    def __init__(self, session: Session, voice: Voice, roomy: bool = False) -> None:
+        super().__init__()
+        self.session, self.voice = session, voice
+        self.stage, self.banner, self.claims = Stage(roomy), Banner(), KeyBar(0, "claims")
+        self.shown: Frame = frame(session, voice)
+        self.feedback: Feedback | None = None
+        self.chooser: Chooser | None = None
+        self.graph_wanted = self.aside_wanted = self.working = False
+
+    def compose(self) -> ComposeResult:
+        yield from (self.banner, self.stage, self.claims, KeyBar(id="keys"))
+
+    def on_mount(self) -> None:
+        self.app.theme_changed_signal.subscribe(self, lambda _: self.draw())
+        self.arrive(self.feedback)
+
+    def on_resize(self) -> None:
+        self.draw()
+
+    def on_screen_resume(self) -> None:
+        self.draw()
+
+    @property
+    def coach(self) -> Coach[Any]:
+        """The coach of the state on show."""
+        return coach_for(self.session.state, self.voice)
+
+    @property
+    def mode(self) -> str:
+        """A word for what the user is doing."""
+        raise NotImplementedError
+
+    def choosing(self) -> bool:
+        """Whether the user makes the move here."""
+        raise NotImplementedError
+
+    def try_move(self, move: Move) -> None:
+        """The user has chosen."""
+        raise NotImplementedError
+
+    def arrive(self, feedback: Feedback | None = None) -> None:
+        """Show the node under the cursor afresh."""
+        self.shown, self.feedback, self.aside_wanted = frame(self.session, self.voice), feedback, False
+        decision = self.session.state.decision() if self.choosing() else None
+        self.chooser = Chooser(decision, self.shown.board) if decision else None
+        self.draw()
+
+    def say(self, text: str) -> None:
+        """Add a remark to the words on show."""
+        self.feedback = Feedback(text)
+        self.draw()
+
+    def busy(self, work: Callable[[], ResultT], then: Callable[[ResultT], object]) -> None:
+        """Do work that may be long. The session is not drawn while the work has it."""
+
+        def over(finish: Callable[[Any], object], outcome: object) -> None:
+            self.working = False
+            finish(outcome)
+
+        def failed(reason: str) -> None:
+            self.arrive(Feedback(reason[:1].upper() + reason[1:].rstrip(".") + "."))
+
+        self.working = True
+        run_busy(self.app, work, partial(over, then), partial(over, failed))
+
+    def draw(self) -> None:
+        """Repaint everything."""
+        if self.working or not self.stage.is_mounted:
+            return
+        problem = self.session.state.problem
+        at_start = self.session.node is self.session.root
+        aim = problem.show_objective(self.voice.numbers) if isinstance(problem, LinearProgram) and not at_start else ""
+        self.banner.show(self.heading(), f"{self.session.method.title} · {self.shown.caption} · {self.mode}", aim)
+        claims = self._claim_keys()
+        self.claims.display = bool(claims)
+        self.claims.show(claims)
+        width, height = self.app.size
+        self.stage.show(self.scene(), width, height - 3 - bool(claims))
+        self.point()
+        self.show_keys()
+
+    def heading(self) -> str:
+        """The title at the top."""
+        return self.session.lesson.title
+
+    def point(self) -> None:
+        """Show the cursor on the board."""
+        if self.chooser and not self.aside_wanted:
+            cursor = self.chooser.cursor
+            self.stage.board.point(cursor.spot, cursor.spots_of(cursor.token), cursor.spots_of(*self.chooser.picked))
+
+    def scene(self) -> Scene:
+        """What the stage should show."""
+        board = (self.aside() if self.aside_wanted else None) or self.shown.board
+        plot = plot_for(self.session)
+        return Scene(board, Look(self.voice.numbers), tuple(self.paragraphs()), plot, self.graph_wanted and bool(plot))
+
+    def aside(self) -> Board | None:
+        """The other view of this moment."""
+        return self.session.state.aside(self.voice.notation)
+
+    def paragraphs(self) -> list[Text]:
+        """Feedback first; a wrong move's feedback stands in place of the explanation."""
+        shown, words = self.shown, feedback_text(self, self.feedback)
+        if not (self.feedback and self.feedback.grade is Grade.WRONG):
+            words += [Text(harmless(shown.text, "\n"))] * bool(shown.text)
+            words += [Text(f"Note: {harmless(note)}", "italic") for note in shown.notes]
+            words += [Text(harmless(shown.result), Style(bold=True, color=palette_of(self).good))] * bool(shown.result)
+        if self.chooser:
+            words.append(Text.assemble((harmless(self.coach.ask()), "bold"), self._half_made(self.chooser)))
+        return words
+
+    def _half_made(self, chooser: Chooser) -> str:
+        if chooser.decision.form is Form.NUMBER:
+            return f"  Type it: {chooser.text}▏"
+        if chooser.decision.form is Form.CELLS:
+            return f"  Picked: {' → '.join(map(object_of, chooser.picked)) or 'none'}"
+        return ""
+
+    def _claim_keys(self) -> list[Key]:
+        chooser = self.chooser
+        if chooser is None:
+            return []
+        form, token = chooser.decision.form, chooser.cursor.token
+        words = {Form.NUMBER: "answer", Form.CELLS: "pick or drop"}.get(form) or (token and self.coach.words_for(token))
+        claims = chooser.claim_keys().items()
+        return [
+            Key("enter", harmless(words), self._choose, when=bool(words)),
+            Key("c", "check them", lambda: self.try_move(chooser.picked_move()), when=form is Form.CELLS),
+            *(Key(key, harmless(self.coach.words_for(claim)), partial(self.try_move, claim)) for key, claim in claims),
+        ]
+
+    def _choose(self) -> None:
+        assert self.chooser
+        try:
+            move = self.chooser.choose()
+        except InputError as error:
+            self.say(error.cause)
+            return
+        if move:
+            self.try_move(move)
+        else:
+            self.draw()
+
+    def takes(self, event: events.Key) -> bool:
+        chooser = self.chooser
+        if event.key in ARROWS:
+            self.arrow(*ARROWS[event.key])
+        elif chooser and event.key == "backspace":
+            chooser.undo()
+            self.draw()
+        elif chooser and event.is_printable and chooser.type(event.character or ""):
+            self.draw()
+        elif key := next((key for key in self._claim_keys() if key.when and key.keys == event.key), None):
+            key.run()
+        else:
+            return False
+        return True
+
+    def arrow(self, down: int, right: int) -> None:
+        """Move the cursor if there is one; else scroll the board, or failing that the words."""
+        if self.chooser and self.chooser.cursor.spot and not self.aside_wanted:
+            self.chooser.cursor.move(down, right)
+            self.claims.show(self._claim_keys())
+            self.point()
+        elif not self.stage.board.pan(down, right):
+            self.stage.words.scroll_relative(y=down, animate=False)
+
+    def on_board_view_clicked(self, event: BoardView.Clicked) -> None:
+        if self.chooser and event.view is self.stage.board and not self.aside_wanted:
+            cursor = self.chooser.cursor
+            if event.spot in cursor.tokens:
+                cursor.spot = event.spot
+                self._choose()
+
+    def to_start(self) -> None:
+        """Go back to the problem."""
+        self.session.go_to(self.session.root)
+        self.arrive()
+
+    def to_end(self) -> None:
+        """Run on to the end."""
+        self.busy(self.session.to_end, lambda _: self.arrive())
+
+    def _jump(self) -> None:
+        found = stops(self.session, self.voice.notation)
+
+        def jump(chosen: int | None) -> None:
+            if chosen is not None:
+                self.session.go_to(found[chosen].node)
+                self.arrive()
+
+        here = next((k for k, stop in enumerate(found) if stop.here), 0)
+        self.app.push_screen(Menu("History", [stop.text for stop in found], here), jump)
+
+    def speak(self, voice: Voice) -> None:
+        """Write numbers or tableaux in another way."""
+        self.voice = voice
+        self.arrive()
+
+    def _next_numbers(self) -> None:
+        self.speak(replace(self.voice, numbers=_after(self.voice.numbers, _NUMBER_STYLES)))
+
+    def _next_notation(self) -> None:
+        self.speak(replace(self.voice, notation=_after(self.voice.notation, NOTATIONS)))
+        self.say(f"Tableaux are now in the {self.voice.notation} notation.")
+
+    def _switch_graph(self) -> None:
+        self.graph_wanted = not self.graph_wanted
+        self.draw()
+
+    def _switch_aside(self) -> None:
+        self.aside_wanted = not self.aside_wanted and self.aside() is not None
+        self.draw()
+
+    def _show_problem(self) -> None:
+        lesson = self.session.lesson
+        notes = [f"Note: {note}" for note in lesson.notes + lesson.problem.notes]
+        self.app.push_screen(Viewer(lesson.title, Board((statement(lesson.problem),)), [lesson.story, *notes]))
+
+    def view_keys(self) -> list[Key]:
+        """The keys that change how things look, or where we are, in every lesson."""
+        numbers = {"fraction": "decimals", "decimal": "mixed", "mixed": "fractions"}[self.voice.numbers]
+        drawable = self.stage.scene.plot is not None
+        return [
+            Key(
+                "g", "table" if self.graph_wanted else "graph", self._switch_graph, "The graph, or the table", drawable
+            ),
+            Key("v", "other view", self._switch_aside, "Another view of this step, where there is one", self.has_aside),
+            Key("d", numbers, self._next_numbers, "Fractions, decimals or mixed numbers"),
+            Key("j", "history", self._jump, "Jump to any table or branch so far"),
+            Key("z", "notation", self._next_notation, "Notation: bunday, zj-cj, cj-zj or dictionary"),
+            Key("k", "problem", self._show_problem, "Read the problem again"),
+        ]
+
+    @property
+    def has_aside(self) -> bool:
+        """Whether there is another view, without building it."""
+        return self.session.state.has_aside
+
+    def guide(self) -> str:
+        return NOTATION_GUIDE
+
+
+def _after(current: Any, choices: tuple[Any, ...]) -> Any:
+    return choices[(choices.index(current) + 1) % len(choices)]

@@ -1,0 +1,58 @@
+"""Putting a move together, by cursor, by typing a number or by picking cells in turn."""
+
+from tutor.formats.reading.numbers import read_number
+from tutor.methods.board import Board
+from tutor.methods.machine import Decision, Form, Move, object_of
+from tutor.numbers import show
+from tutor.tui.lesson.cursor import Cursor
+
+_CLAIM_LETTERS = "oiufr"
+"""No other key of a lesson uses these."""
+
+
+class Chooser:
+    """The student's half-made answer to one decision."""
+
+    def __init__(self, decision: Decision, board: Board) -> None:
+        self.decision = decision
+        self.cursor = Cursor(board, lambda cell: None if decision.form is Form.NUMBER else cell.move)
+        self.picked: list[Move] = []
+        self.text = ""
+
+    def claim_keys(self) -> dict[str, Move]:
+        """Each claim's key: its first letter if that is free, else a digit."""
+        keys: dict[str, Move] = {}
+        for claim in self.decision.claims:
+            free = claim[0] in _CLAIM_LETTERS and claim[0] not in keys
+            spare = (
+                key
+                for key in ("123456789" if self.decision.form is not Form.NUMBER else _CLAIM_LETTERS)
+                if key not in keys
+            )
+            keys[claim[0] if free else next(spare)] = claim
+        return keys
+
+    def type(self, character: str) -> bool:
+        """Take a character of a number; false if it is not one."""
+        wanted = self.decision.form is Form.NUMBER and character in "0123456789/.- "
+        if wanted:
+            self.text = (self.text + character).lstrip()[:40]
+        return wanted
+
+    def undo(self) -> None:
+        """Take back the last character or cell."""
+        self.text, self.picked = self.text[:-1], self.picked[:-1]
+
+    def choose(self) -> Move | None:
+        """Enter was pressed: the move, if that completes one. A number that cannot be read raises."""
+        form, token = self.decision.form, self.cursor.token
+        if form is Form.NUMBER:
+            return f"{self.decision.verb} {show(read_number(self.text))}" if self.text else None
+        if form is Form.PICK or not token:
+            return token or None
+        self.picked = [move for move in self.picked if move != token] if token in self.picked else [*self.picked, token]
+        return None
+
+    def picked_move(self) -> Move:
+        """The move that the picked cells make."""
+        return " ".join([self.decision.verb, *map(object_of, self.picked)])

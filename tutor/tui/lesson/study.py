@@ -1,0 +1,298 @@
+"""A student's lesson: watch it, make the moves, or work the tables by hand."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+
+from rich.text import Text
+from textual import events
+
+from tutor.coaching.coach import Voice
+from tutor.coaching.practice import Action, Feedback, Practice
+from tutor.coaching.session import Place
+from tutor.course.bookmark import Bookmark, Mode
+from tutor.course.exercise import SOLVE
+from tutor.course.runs import lesson_of, run_name
+from tutor.course.work import Work
+from tutor.errors import InputError
+from tutor.methods.board import Board, Grid
+from tutor.methods.machine import Grade, Move
+from tutor.tui.board_view import BoardView
+from tutor.tui.canvas import feedback_text
+from tutor.tui.doors import practice_mode
+from tutor.tui.keys import Key
+from tutor.tui.lesson.base import LessonScreen
+from tutor.tui.lesson.history import stops
+from tutor.tui.lesson.stage import Scene
+from tutor.tui.lesson.trips import Trips
+from tutor.tui.lesson.worksheet import Worksheet
+from tutor.words import harmless
+
+_MODE_WORDS = {"watch": "Watch", "practise": "Practise", "by-hand": "By hand"}
+
+
+class StudyScreen(LessonScreen):
+    """Opens at a bookmark if given one; else watching starts at the problem, and practice where it was left."""
+
+    def __init__(self, work: Work, practice: Practice, voice: Voice, mode: Mode, at: Bookmark | None = None) -> None:
+        self.work, self.practice, self.doing = work, practice, mode
+        practice.voice, practice.by_hand = voice, mode == "by-hand"
+        self.sheet: Worksheet | None = None
+        self._drafts: dict[tuple[Place, str], dict[str, str]] = {}
+        self._take_place(at)
+        super().__init__(practice.session, voice)
+        self.feedback = Feedback(work.notice) if work.notice else None
+
+    def _take_place(self, at: Bookmark | None) -> None:
+        session, exercise = self.practice.session, self.work.exercise
+        last = at or self.work.progress.bookmark(self.work.key)
+        if last and last.run == run_name(session.lesson, exercise.lesson):
+            self._drafts[Place(last.moves, last.stage), self.practice.voice.notation] = dict(last.cells)
+        try:
+            if at or self.doing == "watch":
+                session.go_to_place(Place(at.moves, at.stage) if at else Place())
+        except InputError:
+            session.go_to(session.root)
+
+    @property
+    def mode(self) -> str:
+        return _MODE_WORDS[self.doing]
+
+    @property
+    def watching(self) -> bool:
+        """Whether the tutor makes the moves."""
+        return self.doing == "watch"
+
+    def heading(self) -> str:
+        exercise = self.work.exercise
+        name = exercise.id.replace("example-", "Example ") if exercise.id == self.work.key else ""
+        return f"{name}  {self.session.lesson.title}".strip()
+
+    def choosing(self) -> bool:
+        return not self.watching and self.practice.on_decision
+
+    def arrive(self, feedback: Feedback | None = None) -> None:
+        self.sheet = self._new_sheet() if not self.watching and self.practice.on_sheet else None
+        super().arrive(feedback)
+        self.call_after_refresh(self.save)
+
+    def _new_sheet(self) -> Worksheet:
+        board, before = self.session.state.board(self.voice.notation), self._board_before()
+        # An array that gains only its prices is its own source; any other table is made from the one before.
+        priced = not self.session.state.opens_table and any(isinstance(p, Grid) and p.array for p in board.panels)
+        texts = self._drafts.setdefault((self.session.node.place(), self.voice.notation), {})
+        return Worksheet(board, () if priced or before is None else before.panels, texts)
+
+    def _board_before(self) -> Board | None:
+        parent = self.session.node.parent
+        return self.session.state_of(parent).board(self.voice.notation) if parent else None
+
+    def save(self) -> None:
+        lesson, own = self.session.lesson, self.work.exercise.lesson
+        if self.working or not self.is_current or lesson_of(run_name(lesson, own), own) is None:
+            return
+        self.work.bookmark(lesson, self.session.node.place(), self.doing, self.sheet.texts if self.sheet else None)
+        self.tutor.warn_once(self.work.progress.warning)
+
+    def speak(self, voice: Voice) -> None:
+        self.practice.voice = voice
+        self.tutor.remember(numbers=voice.numbers, notation=voice.notation)
+        super().speak(voice)
+
+    def scene(self) -> Scene:
+        scene = replace(super().scene(), history=partial(stops, self.session, self.voice.notation))
+        if self.sheet:
+            return replace(scene, board=scene.board if self.aside_wanted else self.sheet.board(), plot=None)
+        return replace(scene, previous=self._table_before)
+
+    def _table_before(self) -> Board | None:
+        node = self.session.node
+        earlier = next((step for step in reversed(node.path()) if 0 < step.tables < node.tables), None)
+        if earlier is None:
+            return None
+        panels = self.session.state_of(earlier).board(self.voice.notation).panels[:1]
+        return Board(tuple(replace(panel, title=f"Before: {earlier.caption}") for panel in panels))
+
+    def aside(self) -> Board | None:
+        return self._board_before() if self.sheet else super().aside()
+
+    @property
+    def has_aside(self) -> bool:
+        return self.sheet is not None or super().has_aside
+
+    def point(self) -> None:
+        if self.sheet and not self.aside_wanted:
+            cursor = self.sheet.cursor
+            self.stage.board.point(cursor.spot, cursor.spots_of(cursor.token))
+        super().point()
+
+    def paragraphs(self) -> list[Text]:
+        if self.sheet:
+            wrong = self.feedback and self.feedback.grade is not Grade.RIGHT and self.feedback.text
+            return feedback_text(self, self.feedback) + [Text(harmless(self.coach.ask_sheet()), "bold")] * (not wrong)
+        words = super().paragraphs()
+        if self.shown.result and not self.watching:
+            solved = (part for part in self.work.score().parts if part.question.name == SOLVE and part.done)
+            words += [Text(f"Your mark for solving it: {part.credit}% ({part.summary}).") for part in solved]
+        return words
+
+    def do(self, action: Action, move: Move = "") -> None:
+        """Carry out one of the student's events, and save it."""
+        before = (self.session.node, self.practice.on_sheet)
+        try:
+            cells = self.sheet.values(whole=action == "sheet") if self.sheet and action != "reveal" else None
+        except InputError as error:
+            self.say(error.cause)
+            return
+        feedback = self.practice.do(action, move, cells)
+        self.work.record(self.practice)
+        if before != (self.session.node, self.practice.on_sheet):
+            self.arrive(feedback)
+            return
+        if self.sheet and feedback.diagnosis:
+            self.sheet.mark(feedback.diagnosis)
+        self.feedback = feedback
+        self.draw()
+
+    def try_move(self, move: Move) -> None:
+        self.do("move", move)
+
+    def _watched(self) -> None:
+        if self.session.node.tables or self.session.state.ended or self.work.exercise.hides_model:
+            self.work.watch(to_end=self.session.state.result() is not None)
+
+    def _is_a_stop(self) -> bool:
+        """Practice pauses only where the student acts, or where a page begins."""
+        return self.watching or self.practice.on_sheet or self.practice.on_decision or self.session.node.opens_page
+
+    def _step_on(self) -> bool:
+        if not self.watching and (self.practice.on_sheet or (self.choosing() and not self.session.node.favourite)):
+            return False
+        return self.session.forward()
+
+    def next(self) -> None:
+        """Go on, as far as that needs no move from the student."""
+        moved = self._step_on()
+        while moved and not self._is_a_stop() and self._step_on():
+            pass
+        if moved:
+            self._moved()
+        elif self.session.state.ended:
+            self.say("This is the end." if self.shown.result else "This line goes no further: press b to go back.")
+        else:
+            self.say("Your move: use the arrows and Enter. h gives a hint, and ! shows the move.")
+
+    def _moved(self) -> None:
+        if self.watching:
+            self._watched()
+        self.arrive()
+
+    def back(self) -> None:
+        """Go back a step; in practice, to the last thing that the student did."""
+        while self.session.back() and not self._is_a_stop():
+            pass
+        self.arrive()
+
+    def to_end(self) -> None:
+        def go() -> None:
+            while self._step_on():
+                pass
+
+        self.busy(go, lambda _: self._moved())
+
+    def _another_optimum(self) -> None:
+        decision = self.session.state.decision()
+        assert decision is not None
+        self.session.play(min(decision.legal, key=lambda move: move in self.session.node.children))
+        self.arrive()
+
+    def _set_mode(self, mode: Mode) -> None:
+        self.doing, self.practice.by_hand = mode, mode == "by-hand"
+        costly = self.watching and not self.work.is_example and self.work.score().state != "done"
+        if not self.watching:
+            self.tutor.remember(by_hand=self.practice.by_hand)
+            self.practice.advance()
+        self.arrive(
+            Feedback("Stepping on from here shows the solution, which then earns no marks.") if costly else None
+        )
+
+    def _restart(self) -> None:
+        self.practice = self.work.restart(self.session.lesson)
+        self.practice.voice, self.practice.by_hand = self.voice, self.doing == "by-hand"
+        self.session, self._drafts = self.practice.session, {}
+        self.arrive(Feedback("Started afresh. Marks already given stay."))
+
+    def takes(self, event: events.Key) -> bool:
+        sheet = self.sheet
+        if sheet is None or self.aside_wanted:
+            return super().takes(event)
+        if event.key == "enter" or (event.key == "space" and self.voice.numbers != "mixed"):
+            if not sheet.go_on():
+                self.do("sheet")
+        elif event.key in ("tab", "shift+tab"):
+            sheet.rest()
+            sheet.cursor.step(1 if event.key == "tab" else -1)
+        elif event.key in ("backspace", "delete"):
+            sheet.undo()
+        elif not (event.is_printable and sheet.type(event.character or "")):
+            return super().takes(event)
+        self.draw()
+        self.call_after_refresh(self.save)
+        return True
+
+    def arrow(self, down: int, right: int) -> None:
+        if self.sheet and not self.aside_wanted:
+            self.sheet.rest()
+            self.sheet.cursor.move(down, right)
+            self.point()
+        else:
+            super().arrow(down, right)
+
+    def on_board_view_clicked(self, event: BoardView.Clicked) -> None:
+        if self.sheet and event.view is self.stage.board and not self.aside_wanted:
+            self.sheet.rest()
+            self.sheet.cursor.go_to(self.sheet.cursor.tokens.get(event.spot, ""))
+            self.point()
+
+    def keys(self) -> list[Key]:
+        state, watching, trips = self.session.state, self.watching, Trips(self)
+        asked = self.sheet is not None or (self.chooser is not None and not state.ended)
+        playable = self.feedback.playable if self.feedback else None
+        others = watching and state.ended and (decision := state.decision()) is not None and bool(decision.legal)
+        by_hand, practising = self.doing == "by-hand", practice_mode(self)
+        return [
+            Key(
+                "y",
+                "play it anyway",
+                partial(self.do, "force", playable or ""),
+                "Play a wrong move anyway",
+                bool(playable),
+            ),
+            Key("enter", "next cell", self.draw, when=self.sheet is not None),
+            Key("c", "check", partial(self.do, "sheet"), "Check the table that you typed", self.sheet is not None),
+            Key("n space", "" if asked or self.session.planned_move() is None else "next", self.next, "The next step"),
+            Key("h", "hint", partial(self.do, "hint"), "A hint; the third gives the move", asked),
+            Key("b", "back", self.back, "The step before"),
+            Key("a", "another optimum", self._another_optimum, "Move to another optimum", others),
+            *trips.ending_keys(),
+            Key("e end", "end" * (watching and not state.ended), self.to_end, "The end"),
+            Key(
+                "p",
+                "practise" if watching else "watch",
+                partial(self._set_mode, practising if watching else "watch"),
+                "Make the moves yourself, or watch",
+            ),
+            Key(
+                "t",
+                "" if watching else "tables given" if by_hand else "by hand",
+                partial(self._set_mode, "practise" if by_hand else "by-hand"),
+                "Type the tables by hand, or have them given",
+            ),
+            Key("!", "show me", partial(self.do, "reveal"), "Show this move or table; it earns no marks", asked),
+            *self.view_keys(),
+            Key("s home", "start", self.to_start, "The start"),
+            *trips.other_keys(),
+            Key("R", "", self._restart, "Start afresh"),
+            *self.closing_keys(),
+        ]

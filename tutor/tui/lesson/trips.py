@@ -1,0 +1,85 @@
+"""The ways from a student's lesson to other lessons on the same problem, or on one like it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from tutor.coaching.session import Lesson
+from tutor.errors import TutorError
+from tutor.formats.reading.change_examples import CHANGE_EXAMPLES
+from tutor.formats.reading.changes import read_changes
+from tutor.methods.machine import Options
+from tutor.methods.sensitivity.bases import optimal_basis
+from tutor.problems.conversions import as_linear_program
+from tutor.tui import doors
+from tutor.tui.dialogs import Question
+from tutor.tui.keys import Key
+from tutor.tui.lesson.tools import compare_methods, export
+from tutor.tui.methods_menu import choose_method
+
+if TYPE_CHECKING:
+    from tutor.tui.lesson.study import StudyScreen
+
+
+class Trips:
+    """Whatever shows the solution is recorded as watching it."""
+
+    def __init__(self, screen: StudyScreen) -> None:
+        self.screen, self.lesson = screen, screen.session.lesson
+
+    def ending_keys(self) -> list[Key]:
+        """The keys that matter most at the end."""
+        screen = self.screen
+        optimal = screen.shown.result.startswith("Optimal") and screen.sheet is None
+        ended = bool(screen.shown.result)
+        return [
+            Key("w", "what if", self._ask_what_if, "At an optimum: its sensitivity, and what-if changes", optimal),
+            Key(
+                "l",
+                "another like this" * ended,
+                partial(doors.another_like, screen, self.lesson),
+                "A new problem like this",
+            ),
+        ]
+
+    def other_keys(self) -> list[Key]:
+        """The keys that work at any step."""
+        screen = self.screen
+        return [
+            Key("m", "method", partial(choose_method, screen.app, self.lesson, self._switch), "Another method or rule"),
+            Key("c", "compare", partial(self._revealing, compare_methods), "Compare the methods on this problem"),
+            Key("x", "export", partial(self._revealing, export), "Save this branch as a handout"),
+        ]
+
+    def _revealing(self, tool: Callable[[StudyScreen], None]) -> None:
+        screen = self.screen
+        doors.after_warning(
+            screen, screen.work, partial(tool, screen), needless=screen.watching or bool(screen.shown.result)
+        )
+
+    def _switch(self, lesson: Lesson) -> None:
+        doors.open_lesson(self.screen, self.screen.work, lesson, self.screen.doing, instead=True)
+
+    def _ask_what_if(self, typed: str = "", fault: str = "") -> None:
+        words = f"Press Enter for the sensitivity report, or type a change:\n\n{CHANGE_EXAMPLES}\n"
+        self.screen.app.push_screen(Question("What if", f"{words}\n{fault}".rstrip(), typed), self._what_if)
+
+    def _what_if(self, typed: str | None) -> None:
+        if typed is None:
+            return
+        screen, state = self.screen, self.screen.session.state
+        try:
+            problem = as_linear_program(state.problem)
+            changes = read_changes(typed, problem) if typed else ()
+        except TutorError as error:
+            self._ask_what_if(typed, f"✗ {error}")
+            return
+
+        def lesson_for(basis: tuple[str, ...]) -> None:
+            title = f"{self.lesson.title}: what if {typed}" if typed else self.lesson.title
+            lesson = Lesson(problem, "sensitivity", Options(basis=basis, changes=changes), title)
+            doors.open_lesson(screen, screen.work, lesson, screen.doing)
+
+        screen.busy(partial(optimal_basis, state), lesson_for)

@@ -1,0 +1,120 @@
+"""A board whose worked cells the student types."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from sympy import Expr
+
+from tutor.coaching.diagnosis import Diagnosis, Typed
+from tutor.errors import InputError
+from tutor.formats.reading.numbers import read_number
+from tutor.formats.reading.typed import read_expression
+from tutor.methods.board import Board, Cell, Grid, Panel, Prose, Role
+from tutor.methods.tableau_board import M
+from tutor.numbers import ZERO
+from tutor.tui.lesson.cursor import Cursor
+from tutor.words import counted
+
+_LONGEST_ENTRY = 60
+
+
+class Worksheet:
+    """`given` panels stand before the board, for the student to work from. `texts` is filled in place."""
+
+    def __init__(self, board: Board, given: tuple[Panel, ...], texts: dict[str, str]) -> None:
+        self._board = Board(
+            (*(_changed(panel, lambda cell: cell._replace(key=None)) for panel in given), *board.panels)
+        )
+        self._cells = {cell.key: cell for cell in board.cells() if cell.key}
+        self.cursor = Cursor(self._board, lambda cell: cell.key)
+        self.texts = texts
+        self.cursor.go_to(next((key for key in self.cursor.order if key not in self.texts), ""))
+        self._wrong: set[str] = set()
+        self._carried: set[str] = set()
+        self._editing = ""
+
+    def board(self) -> Board:
+        """The board as filled so far."""
+        return Board(tuple(_changed(panel, self._filled) for panel in self._board.panels))
+
+    def _filled(self, cell: Cell) -> Cell:
+        if not cell.key:
+            return cell
+        text = (self.texts.get(cell.key) or "___") + "~" * (cell.key in self._carried)
+        name = cell.parts[1:] if Role.SIGNED in cell.role else ()
+        return Cell((text, *name), Role.WRONG if cell.key in self._wrong else Role.PLAIN, cell.corner)
+
+    def type(self, character: str) -> bool:
+        """Take a character into the cell, replacing what an earlier visit left; false if it is not for a cell."""
+        key = self.cursor.token
+        if character not in "0123456789/.-+ mM" or not key:
+            return False
+        self._set(key, (self.texts.get(key, "") if self._editing == key else "") + character.upper())
+        return True
+
+    def undo(self) -> None:
+        """Take back a character, or go to the cell before if this one is empty."""
+        key = self.cursor.token
+        if self.texts.get(key):
+            self._set(key, self.texts[key][:-1])
+        else:
+            self.cursor.step(-1)
+
+    def _set(self, key: str, text: str) -> None:
+        self.texts[key], self._editing = text[:_LONGEST_ENTRY].lstrip(), key
+        self._wrong.discard(key)
+        self._carried.discard(key)
+
+    def rest(self) -> None:
+        """The cursor is leaving: the next character starts its cell afresh."""
+        self._editing = ""
+
+    def go_on(self) -> bool:
+        """Move to the next cell to fill or mend; false if there is none, so the sheet is ready."""
+        order, marked = self.cursor.order, self._wrong | self._carried
+        later = order[order.index(self.cursor.token) + 1 :] if order else []
+        wanted = [key for key in later if key in marked or key not in self.texts]
+        self.texts.setdefault(self.cursor.token, "")
+        self.rest()
+        self.cursor.go_to(wanted[0] if wanted else "")
+        return bool(wanted)
+
+    def mark(self, diagnosis: Diagnosis) -> None:
+        """Show which cells are wrong, and go to the first."""
+        self._wrong, self._carried = set(diagnosis.wrong), set(diagnosis.carried)
+        self.rest()
+        self.cursor.go_to(next((key for key in self.cursor.order if key in self._wrong), ""))
+
+    def values(self, whole: bool = True) -> Typed:
+        """The typed numbers. If the `whole` sheet is wanted, a cell that is unreadable or must be filled raises."""
+        values: dict[str, Expr | None] = {}
+        for key, cell in self._cells.items():
+            try:
+                values[key] = _read(self.texts.get(key, ""), cell)
+            except InputError:
+                if whole:
+                    self.mark(Diagnosis(frozenset([key])))
+                    raise InputError(f"`{self.texts[key]}` is not a number. Type 3, -2/5 or 0.4.") from None
+        empty = [key for key, value in values.items() if value is None]
+        if whole and empty and all(cell.value is not None for cell in self._cells.values()):
+            self.mark(Diagnosis(frozenset(empty)))
+            raise InputError(f"{counted(len(empty), 'cell is', 'cells are')} still empty.")
+        return values
+
+
+def _read(text: str, cell: Cell) -> Expr | None:
+    text = text.strip()
+    if not text:
+        return ZERO if Role.DOT in cell.role else None
+    if "M" not in text:
+        return ZERO if text == "." else read_number(text)
+    terms, constant = read_expression(text)
+    if len(terms) != 1 or next(iter(terms)).upper() != "M":
+        raise InputError("only M may stand in a cell")
+    return constant + M * sum(terms.values())
+
+
+def _changed(panel: Panel, change: Callable[[Cell], Cell]) -> Panel:
+    if isinstance(panel, Grid):
+        return replace(panel, at=lambda row, column: change(panel.at(row, column)))
+    return Prose(tuple(map(change, panel.lines)), panel.title)

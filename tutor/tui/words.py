@@ -1,0 +1,48 @@
+"""Paragraphs that wrap and scroll."""
+
+from collections.abc import Sequence
+
+from rich.segment import Segment
+from rich.text import Text
+from textual.geometry import Size
+from textual.scroll_view import ScrollView
+from textual.strip import Strip
+
+
+class Words(ScrollView, can_focus=False):
+    """Draws by lines, so that new words cost no new layout."""
+
+    DEFAULT_CSS = """
+    Words { padding: 0 0 0 1; background: $background; }
+    Words { overflow-x: hidden; overflow-y: auto; scrollbar-size-vertical: 1; }
+    """
+
+    def __init__(self, id: str | None = None) -> None:
+        super().__init__(id=id)
+        self.paragraphs: Sequence[Text] = ()
+        self._lines: list[Text] = []
+
+    @property
+    def plain(self) -> str:
+        """All the words, unwrapped."""
+        return "\n".join(paragraph.plain for paragraph in self.paragraphs)
+
+    def show(self, paragraphs: Sequence[Text], width: int) -> int:
+        """Wrap new words for a widget of this width, and say how many lines they take."""
+        self.paragraphs = paragraphs
+        room = max(width - 2, 8)
+        self._lines = [line for paragraph in paragraphs for line in paragraph.wrap(self.app.console, room)]
+        self.scroll_y = self.scroll_target_y = 0
+        self.refresh()
+        return len(self._lines)
+
+    def fit(self, height: int) -> None:
+        """Take this many lines of the screen; the rest scrolls."""
+        self.styles.height = height
+        self.virtual_size = Size(1, max(len(self._lines), height))
+
+    def render_line(self, y: int) -> Strip:
+        row = y + self.scroll_offset.y
+        segments = self._lines[row].render(self.app.console) if row < len(self._lines) else ()
+        styled = (Segment(text, self.rich_style + style) for text, style, _ in segments)
+        return Strip(styled).adjust_cell_length(self.size.width, self.rich_style)
