@@ -51,13 +51,11 @@ class ChangeWorking:
         shifted = {(i, VALUE): analysis.tableau.value(i) + self._raw(i, VALUE) - analysis.form.rhs(i) for i in old}
         yield Suspect(Fault(text, slip), self._cells(shifted))
         for j in state.what_if.new_columns:
-            text = (
-                f"That is {self.view.lens.name(j)}'s own cost. Its reduced cost also counts what it uses up: c + pi.a."
-            )
+            text = "That is the new variable's own cost. Its reduced cost also counts what it uses up: c + pi.a."
             yield Suspect(Fault(text, slip), self._cells({(z, j): state.form.cost(j)}))
         for i in range(analysis.tableau.z, z):
             _, _, equation, sign = state.form.columns[state.tableau.basis[i]]
-            text = f"That is the new row as it was stated. Eliminate the basic variables from {self.view.row_name(i)}'s row."
+            text = "That is the new row as it was stated. The basic variables must be eliminated from it."
             yield Suspect(
                 Fault(text, slip),
                 self._cells({(i, j): sign * self._raw(equation, j) for j in (VALUE, *self.view.columns)}),
@@ -82,7 +80,8 @@ class ChangeWorking:
         if first == "zj":
             return f"zj under {self.view.lens.name(int(second))} is the sum of cB times that column."
         row, column = int(first), int(second)
-        where = f"In the {self.view.row_name(row)} row, {'the value' if column == VALUE else 'under ' + self.view.lens.name(column)}"
+        place = "the value" if column == VALUE else f"under {self.view.lens.name(column)}"
+        where = f"In the {self.view.row_name(row)} row, {place}"
         turn = ", and change its sign" * (self.view.sign(row, column) < 0)
         if row < len(inverse):
             pairs = [(a, self._raw(i, column)) for i, a in enumerate(inverse[row])]

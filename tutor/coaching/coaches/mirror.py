@@ -7,7 +7,6 @@ from tutor.coaching.coach import Coach, Hints, coach_for
 from tutor.coaching.diagnosis import Fault
 from tutor.methods.dual_simplex import DualState
 from tutor.methods.duality.mirror import MirrorState
-from tutor.methods.duality.pairs import dual_values
 from tutor.methods.machine import Move
 from tutor.methods.tableau_board import TableauView
 from tutor.problems.dual import turns
@@ -117,14 +116,9 @@ class MirrorCoach(Coach[MirrorState]):
         )
 
     def _explain_slackness(self) -> str:
-        pair, result = self.state.pair, self.state.result()
-        assert result is not None
-        values = zip(pair.dual.variables, dual_values(pair.primal, result), strict=True)
-        where = listed((f"{name} = {self.number(value)}" for name, value in values), most=5)
-        return sentences(
+        return (
             "In every line the slack or its partner is 0: a row with room to spare has no price, and a variable in "
-            f"use has a binding row. That is why {self._both}.",
-            f"The dual's optimum is at {where}." if where else "",
+            f"use has a binding row. That is why {self._both}."
         )
 
     def _explain_neither(self) -> str:

@@ -74,7 +74,7 @@ class SensitivityCoach(Coach[ReportState]):
         hidden = [i for i in range(len(form.flips)) if i not in form.slacks and i not in analysis.redundant]
         return sentences(
             "The inverse of the basis turns any column of the standard form into this table's column.",
-            f"Its own columns stand under {slacks}, each of which began in one row alone"
+            f"It stands under {slacks}, where the first table had unit columns"
             f"{', with signs changed where a minus shows' if negated else ''}."
             if slacks
             else "",
@@ -103,7 +103,7 @@ class SensitivityCoach(Coach[ReportState]):
             if form.sense_sign > 0
             else f"The book's pi is the fall in {self._z}' = -{self._z} for a unit more of b, so the shadow price is pi"
         )
-        return f"{rule}, but for {self._rows(flipped)}, negated to make b >= 0." if flipped else f"{rule} here."
+        return f"{rule}; the opposite for {self._rows(flipped)}, negated for b >= 0." if flipped else f"{rule} here."
 
     def _explain_prices(self) -> str:
         analysis = self._analysis
@@ -144,18 +144,19 @@ class SensitivityCoach(Coach[ReportState]):
             ]
             if lines:
                 return (
-                    f"With t more on {analysis.problem.variables[j]}'s coefficient, {listed(lines, most=3)} "
+                    f"With t more on {analysis.problem.variables[j]}'s coefficient, {listed(lines, most=2)} "
                     f"must stay {'>=' if sign > 0 else '<='} 0."
                 )
         return ""
 
     def _explain_right_hand_sides(self) -> str:
         analysis = self._analysis
-        tied = f"{self._rows(sorted(analysis.tied))} cannot change alone: no point would be feasible."
+        tied_rows = map(analysis.problem.row_name, sorted(analysis.tied))
+        tied = f"A change to {listed(tied_rows, 'or', 4)} alone leaves no feasible point."
         return sentences(
             "Change one right-hand side within its range, and this basis and the shadow prices hold; the values move.",
             self._worked_right_hand_side(),
-            f"The right side of {tied}" if analysis.tied else "",
+            tied if analysis.tied else "",
             "A row with slack to spare is worth 0." if not (all(analysis.binding) or analysis.tied) else "",
         )
 
@@ -166,7 +167,7 @@ class SensitivityCoach(Coach[ReportState]):
         ]
         remark = ""
         if analysis.degenerate:
-            remark = "This optimum is degenerate, so the plan may outlast these ranges under another basis."
+            remark = "This degenerate plan may outlast its basis's ranges."
         elif idle:
             remark = f"Each unit more of {idle[0][0]} would change {self._z} by {self.number(idle[0][1])}."
         return sentences(
