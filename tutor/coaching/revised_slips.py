@@ -10,7 +10,7 @@ from tutor.coaching.slips import Slip
 from tutor.coaching.tableau_slips import diagnose_tableau, factor_text, other_notations
 from tutor.methods.revised.machine import RevisedState
 from tutor.methods.revised.view import InverseView
-from tutor.methods.tableau_board import cell_key
+from tutor.methods.tableau_board import VALUE, cell_key
 from tutor.numbers import NumberStyle, dot, show
 
 _MOST_TERMS = 5
@@ -62,10 +62,10 @@ def _inverse_suspects(view: InverseView) -> Iterator[Suspect]:
             f"The multipliers {view.lens.multiplier(phase_one)} have the wrong sign. Here a reduced cost is "
             f"{view.lens.formula(phase_one)}, and that must be 0 for a basic variable."
         )
-        if sum(bool(view.shown(row, j)) for j in view.columns):
-            yield Suspect(
-                Fault(text, Slip.MULTIPLIER_SIGN), {cell_key(row, j): -view.shown(row, j) for j in view.columns}
-            )
+        if any(view.shown(row, j) for j in view.columns):
+            for columns in [VALUE, *view.columns], view.columns:
+                negated = {cell_key(row, j): -view.shown(row, j) for j in columns}
+                yield Suspect(Fault(text, Slip.MULTIPLIER_SIGN), negated)
     text = "That is the inverse with its rows and columns swapped. Each row belongs to a basic variable."
     swapped = {
         cell_key(i, j): view.shown(k, view.columns[i])

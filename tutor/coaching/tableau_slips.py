@@ -1,6 +1,6 @@
 """The wrong rules by which students work out a tableau."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
 
 from sympy import Expr
@@ -13,6 +13,7 @@ from tutor.methods.pivoting import Pivot, PivotingState
 from tutor.methods.tableau import Tableau
 from tutor.methods.tableau_board import VALUE, TableauView, cell_key
 from tutor.numbers import NumberStyle, show
+from tutor.words import sentences
 
 _RATIO_WORDS = {
     Slip.ZERO_RATIO_SKIPPED: "That skips a ratio of 0, which counts.",
@@ -41,21 +42,33 @@ def ratio_slip(tableau: Tableau, row: int, column: int) -> Slip:
 
 def diagnose_tableau(state: PivotingState, voice: Voice, typed: Typed) -> Diagnosis:
     """Mark a typed tableau."""
-    right = state.board(voice.notation).worked_values()
-    view = state.view(voice.notation)
-    if any(typed.get(key) != value for key, value in right.items()):
-        whole = [*other_notations(state, voice, right), *_negated_objective(view, right, state.last is None)]
-        if state.last:
-            whole += _other_pivots(view, state.last, right)
-        # A rule that gives the whole table leaves nothing else to explain.
-        if exact := [
-            s for s in whole if all(typed.get(key) == value for key, value in (dict(right) | dict(s.values)).items())
-        ]:
-            return diagnose(right, typed, sorted(exact, key=lambda s: s.fault.slip is not Slip.SIGN_OF_MAXIMUM)[:1])
+    right, view = state.board(voice.notation).worked_values(), state.view(voice.notation)
+    off = {key: typed.get(key) for key, value in right.items() if typed.get(key) != value}
+    if not off:
+        return Diagnosis()
+    if fault := _fault_of_whole(state, voice, right, typed):
+        return diagnose(right, typed, [Suspect(fault, off)])
     if state.last is None:
         return diagnose(right, typed)
-    work = _Working(view, state.last, voice, typed)
+    work = _Working(view, state.last, voice, typed, right)
     return diagnose(right, typed, work.suspects(), work.follow(), work.spelt_out)
+
+
+def _fault_of_whole(state: PivotingState, voice: Voice, right: Typed, typed: Typed) -> Fault | None:
+    """A rule that gives the whole table, and so leaves nothing else to explain."""
+
+    def first_fit(suspects: Iterable[Suspect], keys: Collection[str]) -> Fault | None:
+        fits = (s.fault for s in suspects if all(typed.get(key) == s.values.get(key, right[key]) for key in keys))
+        return next(fits, None)
+
+    # A zj row only repeats the costs below it, so a wrong rule is known without it.
+    view, own = state.view(voice.notation), [key for key in right if not key.startswith("zj:")]
+    notation = first_fit(other_notations(state, voice, right), right)
+    if all(typed.get(key) == right[key] for key in own):
+        return notation
+    if sign := first_fit(_negated_objective(view, state.last is None), own):
+        return sign._replace(text=sentences(sign.text, notation.text if notation else ""))
+    return notation or (first_fit(_other_pivots(view, state.last), own) if state.last else None)
 
 
 def other_notations(state: PivotingState, voice: Voice, right: Typed) -> Iterator[Suspect]:
@@ -72,40 +85,51 @@ def other_notations(state: PivotingState, voice: Voice, right: Typed) -> Iterato
             yield Suspect(fault, dict(zip(right, theirs.values(), strict=True)))
 
 
-def _negated_objective(view: TableauView, right: Typed, first: bool) -> Iterator[Suspect]:
-    """The objective of a maximum copied in with the signs that it was stated with."""
+def _negated_objective(view: TableauView, first: bool) -> Iterator[Suspect]:
+    """The objective's row with the signs of the other sense, where the problem's or the notation's is a maximum."""
     z, lens = view.tableau.z, view.lens
-    if lens.form.sense_sign > 0 or z not in view.objective_rows or lens.cost_sign() < 0:
+    name, maximum = lens.form.problem.objective_name, lens.form.sense_sign < 0
+    if z not in view.objective_rows or not (maximum or lens.notation in ("zj-cj", "cj-zj")):
         return
-    name = lens.form.problem.objective_name
+    if not maximum:
+        why = f"This notation maximises -{name}"
+    elif lens.cost_sign() > 0:
+        why = "The costs of a maximum are negated first"
+    else:
+        why = "This notation takes a maximum as it stands"
     fault = Fault(
-        f"The {view.row_name(z)} row has the signs of {name} itself. A maximum is negated first, "
-        f"so a variable that raises {name} has a negative entry there.",
+        f"The {view.row_name(z)} row has the opposite signs. {why}, so a variable that "
+        f"{'raises' if maximum else 'lowers'} {name} has a {lens.improving()} entry there.",
         Slip.SIGN_OF_MAXIMUM,
     )
     yield Suspect(fault, {cell_key(z, j): -view.shown(z, j) for j in (VALUE, *view.columns)})
     if not first:
-        fault = fault._replace(text=f"The {view.row_name(z)} row's value is the maximum {name} itself, sign and all.")
-        yield Suspect(fault, {cell_key(z, VALUE): -view.shown(z, VALUE)})
+        text = f"The objective's value in this table is that of {name if maximum else '-' + name}, sign and all."
+        yield Suspect(fault._replace(text=text), {cell_key(z, VALUE): -view.shown(z, VALUE)})
 
 
-def _other_pivots(view: TableauView, pivot: Pivot, right: Typed) -> Iterator[Suspect]:
+def _other_pivots(view: TableauView, pivot: Pivot) -> Iterator[Suspect]:
     """The table that a pivot in another row of the same column gives."""
     before, row, column = pivot
+    places = [(i, j) for i in (*range(before.z), *view.objective_rows) for j in (VALUE, *view.columns)]
     for other in (i for i in range(before.z) if i != row and before.sign(i, column)):
-        theirs = {cell.key: cell.value for cell in replace(view, tableau=before.pivot(other, column)).grid().cells()}
+        theirs = replace(view, tableau=before.pivot(other, column))
         tied = before.negative_rows() or other in before.possible_leaving(column)
         slip = None if tied else ratio_slip(before, other, column)
         why = _RATIO_WORDS[slip] if slip else f"The pivot that was chosen is in row {row + 1}."
-        text = f"This is the table for a pivot in {view.lens.name(before.basis[other])}'s row. {why}"
-        yield Suspect(Fault(text, slip), {key: theirs[key] for key in right if key in theirs})
+        fault = Fault(f"This is the table for a pivot in {view.lens.name(before.basis[other])}'s row. {why}", slip)
+        yield Suspect(fault, {cell_key(i, j): theirs.shown(i, j) for i, j in places})
+        if view.lens.notation == "dictionary":
+            # The variable that they took out has no column here, so its terms go under the one that did leave.
+            moved = {before.basis[row]: before.basis[other]}
+            yield Suspect(fault, {cell_key(i, j): theirs.shown(i, moved.get(j, j)) for i, j in places})
 
 
 class _Working:
     """One pivot, worked with the book's signs; `_cells` turns a row into what the student would type."""
 
-    def __init__(self, view: TableauView, pivot: Pivot, voice: Voice, typed: Typed) -> None:
-        self.view, self.voice, self.typed = view, voice, typed
+    def __init__(self, view: TableauView, pivot: Pivot, voice: Voice, typed: Typed, right: Typed) -> None:
+        self.view, self.voice, self.typed, self.right = view, voice, typed, right
         self.old = replace(view, tableau=pivot.before)
         self.row, self.column = pivot.row, pivot.column
         self.columns = [VALUE, *view.columns]
@@ -117,7 +141,8 @@ class _Working:
         return self.view.stored(row, column) if value is None else value * self.view.sign(row, column)
 
     def _cells(self, row: int, rule: Callable[[int], Expr]) -> dict[str, Expr]:
-        return {cell_key(row, j): (rule(j) * self.view.sign(row, j)).expand() for j in self.columns}
+        cells = {cell_key(row, j): rule(j) * self.view.sign(row, j) for j in self.columns}
+        return {key: value.expand() for key, value in cells.items()} if self.view.big_m else cells
 
     def _eliminated(self, row: int, pivot_row: Callable[[int, int], Expr], sign: int = 1) -> dict[str, Expr]:
         factor = sign * self.old.stored(row, self.column)
@@ -129,10 +154,10 @@ class _Working:
     def follow(self) -> Typed:
         """The other rows from the student's own pivot row, and a zj row from their own costs."""
         cells = {key: value for i in self.others for key, value in self._eliminated(i, self._typed).items()}
-        if self.voice.notation == "cj-zj":
-            right, (row,) = {c.key: c.value for c in self.view.grid().cells()}, self.view.objective_rows
-            for j in (j for j in self.view.columns if f"zj:{j}" in right):
-                cells[f"zj:{j}"] = right[f"zj:{j}"] + self._typed(row, j) - self.view.stored(row, j)
+        row = self.view.objective_rows[-1]
+        for j in self.view.columns:
+            if (zj := self.right.get(f"zj:{j}")) is not None:
+                cells[f"zj:{j}"] = zj + self._typed(row, j) - self.view.stored(row, j)
         return cells
 
     def _number(self, value: Expr) -> str:

@@ -57,12 +57,13 @@ class RevisedCoach(SimplexCoach):
             return super().explain_tie()
         last = rounds[-1][0]
         least = self.number(state.tableau.entry(row, last) / state.tableau.entry(row, column))
-        if state.rule == "book":
-            compared, decider = "the inverse's columns", f"column {state.form.start.index(last) + 1}"
-        else:
-            compared = f"the columns of {listed(map(self.name, state.reference), most=4)}"
-            decider = f"{self.name(last)}'s"
-        return f"So we divide {compared} too, in turn: in {decider}, {self.basic(row)} has the least, {least}."
+        where = f"inv {state.form.start.index(last) + 1}" if state.rule == "book" else self.name(last)
+        return f"We divide {self._tie_columns()} too, in turn: under {where}, {self.basic(row)} is least, at {least}."
+
+    def _tie_columns(self) -> str:
+        if self.state.rule == "book":
+            return "the inverse's columns"
+        return f"the columns of {listed(map(self.name, self.state.reference), most=4)}"
 
     def explain_operations(self) -> str:
         row, column = self.state.place
@@ -87,8 +88,7 @@ class RevisedCoach(SimplexCoach):
         idea, where, move = super().hints()
         state, column = self.state, self.state.entering
         if column is not None and state.tie_break(state.tied_rows(column), column):
-            compared = "the inverse" if state.rule == "book" else "the reference basis"
-            where += f" On a tie, repeat with the columns of {compared} for the values."
+            where += f" On a tie, divide {self._tie_columns()} too, in turn."
         return idea, where, move
 
     def ask_sheet(self) -> str:

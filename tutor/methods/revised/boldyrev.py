@@ -123,7 +123,7 @@ class BoldyrevState(RevisedState):
 
     def tie_columns(self, rows: list[int]) -> tuple[int, ...]:
         """Only a step of 0 can lead to a cycle, so only a tie at 0 is broken."""
-        return self.reference if rows and not self.tableau.lines[rows[0]][0][0] else ()
+        return super().tie_columns(rows) if rows and not self.tableau.lines[rows[0]][0][0] else ()
 
     def other_optima(self) -> list[int]:
         return [] if self.dual else super().other_optima()
