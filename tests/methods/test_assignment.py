@@ -54,6 +54,20 @@ def test_the_two_methods_agree_on_larger_tables():
     assert statuses == {"optimal", "infeasible"}
 
 
+def test_leaping_to_the_end_takes_the_same_raises_as_stepping():
+    rng = random.Random(6)
+    for _ in range(100):
+        first = start(random_table(rng, False, 9))
+        states = list(run(first))
+        assert all(state.rule_move() == state.decision().right[0] for state in states if state.decision())
+        assert all(
+            state.gaps()[state.search.least_gap()[1]] == min(state.gaps().values()) == 0
+            for state in states
+            if state.stage == "raised"
+        )
+        assert (finish(first).result(), finish(first).tally()) == (states[-1].result(), states[-1].tally())
+
+
 def test_macks_ties_go_to_the_first_row_and_then_the_first_column():
     state = reach(table([[0, 1, 1], [0, 1, 1], [0, 2, 1]]), "mack", "raised")
     assert state.decision().right == ("dot 1,2", "dot 1,3", "dot 2,2", "dot 2,3", "dot 3,3")

@@ -50,7 +50,7 @@ class MackMarker(AssignmentCoach[MackState]):
         if not crowded:
             return Fault("Every column has just one underline, so no row needs to move.", Slip.MISSED_END)
         if column is None:
-            rows = self.rows(i for i, own in enumerate(state.underlined) if own == crowded[0])
+            rows = self.rows(state.search.holders[crowded[0]])
             return Fault(f"Not yet: {rows} cannot share {self.column(crowded[0])}.", Slip.STOPPED_EARLY)
         count = "only one underline" if column in state.underlined else "no underline"
         return Fault(
@@ -60,7 +60,7 @@ class MackMarker(AssignmentCoach[MackState]):
 
     def _wrong_raise(self, move: Move) -> Fault:
         search, amount = self.state.search, number_of(move)
-        if not search.nearest:
+        if not search.exits:
             return Fault(f"There is no gap to close: {self.rows(search.rows)} are barred outside A.", Slip.MISSED_END)
         gap, cell = search.least_gap()
         if amount is None:

@@ -148,6 +148,10 @@ class State(ABC):
         decision = self.decision()
         return decision.right[0] if decision else NEXT
 
+    def leap(self) -> State:
+        """A later state under the method's own rule. Override it to pass over states that `finish` has no use for."""
+        return self.after(self.rule_move())
+
     def grade(self, move: Move) -> Grade:
         """Override this where the sound moves are too many to list."""
         decision = self.decision() or Decision(NEXT, () if self.ended else (NEXT,))
@@ -209,5 +213,5 @@ def finish(state: State) -> State:
     """The state in which the method's own rule ends."""
     while not state.ended:
         tick()
-        state = state.after(state.rule_move())
+        state = state.leap()
     return state

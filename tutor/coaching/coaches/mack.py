@@ -51,7 +51,7 @@ class MackCoach(MackMarker):
         return self._tie_broken() or "The least entry of each row is underlined, as [5]."
 
     def _explain_chosen(self) -> str:
-        state, column = self.state, self.state.search.columns[0]
+        state, column = self.state, next(iter(self.state.search.columns))
         bare = listed((self.column(j) for j in range(self.table.width) if j not in state.underlined), "or", 4)
         return (
             f"{self.rows(state.search.rows)} are underlined in {self.column(column)}, and no row in {bare}. "
@@ -85,8 +85,8 @@ class MackCoach(MackMarker):
         )
 
     def _explain_joined(self) -> str:
-        state, column = self.state, self.state.search.columns[-1]
-        rows = self.rows(i for i, own in enumerate(state.underlined) if own == column)
+        state, column = self.state, list(self.state.search.columns)[-1]
+        rows = self.rows(state.search.holders[column])
         members = listed(map(self.column, sorted(state.search.columns)), most=6).replace(" and ", ", ")
         return f"But {self.column(column)} is taken, by {rows}. So it joins the set, and A is {{{members}}}."
 
@@ -107,7 +107,7 @@ class MackCoach(MackMarker):
         )
 
     def _explain_infeasible(self) -> str:
-        return self.shortage(self.state.search.rows, self.state.search.columns)
+        return self.shortage(self.state.trapped_rows(), list(self.state.search.columns))
 
     def ask(self) -> str:
         state = self.state
@@ -153,10 +153,10 @@ class MackCoach(MackMarker):
         return f"Raise the columns of A by {self.value(self.state.gap)}."
 
     def sheet_hints(self) -> tuple[str, str]:
-        search = self.state.search
+        row = self.state.search.rows[0]
         return (
             "Every entry in a column of A goes up, underlined or not.",
-            self.raise_sum((min(search.rows), self.state.assigned[min(search.rows)])),
+            self.raise_sum((row, self.state.assigned[row])),
         )
 
     def diagnose(self, typed: Typed) -> Diagnosis:

@@ -6,8 +6,8 @@ matrix -> [underline ...] -> table -> chosen -> raised -> dotted -> joined -> ra
 
 from __future__ import annotations
 
-from collections import Counter
-from dataclasses import dataclass, field, replace
+from bisect import bisect_right
+from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from tutor.methods.assignment.mack_board import mack_board
@@ -26,7 +26,8 @@ from tutor.problems.tables import Assignment, Problem
 def start(problem: Assignment, options: Options) -> MackState:
     """The square matrix, with nothing underlined."""
     table = Balanced.of(problem)
-    return MackState(Matrix.of(table), (None,) * table.height)
+    matrix = Matrix.of(table)
+    return MackState(matrix, (None,) * table.height, Search.of(matrix, ()))
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,8 +41,8 @@ class MackState(State):
 
     matrix: Matrix
     underlined: tuple[int | None, ...]
+    search: Search
     stage: str = "matrix"
-    search: Search = field(default_factory=Search)
     gap: int = 0
     focus: Place | None = None
     vacated: int | None = None
@@ -87,10 +88,17 @@ class MackState(State):
         return Sheet.BY_HAND if self.stage == "raised" and self.gap and not self.stuck else Sheet.NEVER
 
     def least_in(self, row: int) -> list[Place]:
-        """The entries that tie for the least of a row; none, if it is all barred."""
-        entries = self.matrix.row(row)
-        least = min(entries.values(), default=0)
-        return [(row, j) for j, entry in entries.items() if entry == least]
+        """The entries that tie for the least of a row in the first matrix."""
+        costs = self.table.sorted_costs[row]
+        return [(row, j) for j in self.table.columns_by_cost[row][: bisect_right(costs, costs[0])]]
+
+    def barred_rows(self) -> list[int]:
+        """The rows with no open cell."""
+        return [i for i, costs in enumerate(self.table.sorted_costs) if costs[0] == self.table.big]
+
+    def trapped_rows(self) -> list[int]:
+        """In an infeasible problem, rows with no open cell outside A, and more of them than A has columns."""
+        return self.search.rows or self.barred_rows()[:1]
 
     def rows_waiting(self) -> list[int]:
         """The rows with no underline yet."""
@@ -98,15 +106,15 @@ class MackState(State):
 
     def crowded(self) -> list[int]:
         """The columns with two or more underlines."""
-        return sorted(j for j, count in Counter(self.underlined).items() if count > 1 and j is not None)
+        return sorted(j for j, rows in self.search.holders.items() if len(rows) > 1 and j is not None)
 
     def gaps(self) -> dict[Place, int]:
         """How far each entry outside A stands above its row's underline, over the rows underlined in A."""
         gaps: dict[Place, int] = {}
-        for i in sorted(self.search.rows):
+        for i in self.search.rows:
             entries, own = self.matrix.row(i), self.underlined[i]
             assert own is not None
-            gaps |= {(i, j): entries[j] - entries[own] for j in sorted(entries.keys() - self.search.columns)}
+            gaps |= {(i, j): entries[j] - entries[own] for j in sorted(entries.keys() - self.search.columns.keys())}
         return gaps
 
     def row_gaps(self) -> dict[int, int]:
@@ -120,7 +128,7 @@ class MackState(State):
         if self.stage == "underline":
             return cell_move("underline", self.least_in(self.underlined.index(None))[0])
         if self.stage in ("chosen", "joined"):
-            return self._raise(self.search.least_gap()[0]) if self.search.nearest else "infeasible"
+            return self._raise(self.search.least_gap()[0]) if self.search.exits else "infeasible"
         return cell_move("dot", self.search.least_gap()[1]) if self.stage == "raised" else super().rule_move()
 
     def _raise(self, gap: int) -> Move:
@@ -144,42 +152,55 @@ class MackState(State):
     def after(self, move: Move) -> MackState:
         verb = verb_of(move)
         if verb == "underline":
-            return self._with_underline(self.table.cells_of(move)[0])._underlining()
+            return self._with_underline(self.table.cells_of(move)[0], verb)._underlining()
         if verb == "column":
-            return self._joined(int(object_of(move)) - 1, "chosen")
+            return replace(self, stage="chosen", search=self.search.joined(int(object_of(move)) - 1, None), focus=None)
         if verb == "raise":
             return self._raised(int(self.table.cost_scale * (number_of(move) or 0)))
         if verb == "dot":
-            row, column = self.table.cells_of(move)[0]
-            search = replace(self.search, dots={**self.search.dots, column: row})
-            return replace(self, stage="dotted", search=search, focus=(row, column))
+            return replace(self, stage="dotted", focus=self.table.cells_of(move)[0])
         return self._unfolded() if verb == NEXT else replace(self, stage=verb)
 
     def _unfolded(self) -> MackState:
         if self.stage == "matrix":
-            least = list(map(self.least_in, range(self.table.height)))
-            if not all(least):
-                return replace(self, stage="infeasible", search=Search(rows=(least.index([]),)))
+            if self.barred_rows():
+                return replace(self, stage="infeasible")
+            least = map(self.least_in, range(self.table.height))
             return replace(self, underlined=tuple(None if ties[1:] else ties[0][1] for ties in least))._underlining()
         assert self.focus is not None
-        column = self.focus[1] if self.vacated is None else self.vacated
-        if column not in self.underlined:
-            count = int(object_of(self.stage) or 0) + 1
-            return replace(self._with_underline((self.search.dots[column], column)), stage=f"move {count}")
+        row, column = self.focus
+        if self.stage == "dotted" and column in self.search.holders:
+            return replace(self, stage="joined", search=self.search.joined(column, row), focus=None)
         if self.stage == "dotted":
-            return self._joined(column, "joined")
-        return replace(self, stage="table", search=Search(), focus=None, vacated=None)
+            return self._with_underline(self.focus, "move 1")
+        if self.vacated is None or self.vacated in self.underlined:
+            return replace(self, focus=None)._new_round()
+        dotted_row = self.search.columns[self.vacated]
+        assert dotted_row is not None, "the first column of A has underlines to spare"
+        return self._with_underline((dotted_row, self.vacated), f"move {int(object_of(self.stage)) + 1}")
+
+    def leap(self) -> MackState:
+        """Most raises are of 0, and only bring another column into A: a run of those needs no state for each."""
+        search, count = self.search, 0
+        while self.stage == "joined" and search.exits:
+            gap, (row, column) = search.least_gap()
+            if gap or column not in search.holders:
+                break
+            search, count = search.joined(column, row), count + 1
+        if not count:
+            return self.after(self.rule_move())
+        return replace(self, search=search, gap=0, steps=self.steps + count, degenerate=self.degenerate + count)
 
     def _underlining(self) -> MackState:
-        return replace(self, stage="underline" if None in self.underlined else "table")
+        return replace(self, stage="underline") if None in self.underlined else self._new_round()
 
-    def _with_underline(self, cell: Place) -> MackState:
+    def _new_round(self) -> MackState:
+        return replace(self, stage="table", search=Search.of(self.matrix, self.underlined), vacated=None)
+
+    def _with_underline(self, cell: Place, stage: str) -> MackState:
         row, column = cell
         underlined = (*self.underlined[:row], column, *self.underlined[row + 1 :])
-        return replace(self, underlined=underlined, focus=cell, vacated=self.underlined[row])
-
-    def _joined(self, column: int, stage: str) -> MackState:
-        return replace(self, stage=stage, search=self.search.joined(column, self.matrix, self.underlined), focus=None)
+        return replace(self, stage=stage, underlined=underlined, focus=cell, vacated=self.underlined[row])
 
     def _raised(self, gap: int) -> MackState:
         v = list(self.matrix.v)
@@ -189,7 +210,7 @@ class MackState(State):
             self,
             stage="raised",
             matrix=replace(self.matrix, v=tuple(v)),
-            search=replace(self.search, level=self.search.level + gap),
+            search=self.search._replace(level=self.search.level + gap),
             gap=gap,
             steps=self.steps + 1,
             degenerate=self.degenerate + (not gap),
@@ -206,7 +227,7 @@ class MackState(State):
     def result(self) -> Result | None:
         if self.stage == "optimal":
             return self.matrix.optimal(self.assigned)
-        return self.matrix.infeasible(self.search.rows, self.search.columns) if self.stage == "infeasible" else None
+        return self.matrix.infeasible(self.trapped_rows(), self.search.columns) if self.stage == "infeasible" else None
 
     def record(self) -> Record:
         return {"matrix": self.matrix.record(), "underlined": [column + 1 for column in self.assigned]}

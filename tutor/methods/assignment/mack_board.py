@@ -24,7 +24,7 @@ def mack_board(state: MackState) -> Board:
         role = Role.ENTERING if column in search.columns else Role.PLAIN
         if state.underlined[row] == column:
             role |= Role.UNDERLINED | (Role.WRONG if row in spoilt else Role.PLAIN)
-        elif search.dots.get(column) == row:
+        elif search.columns.get(column) == row or cell == state.focus:
             role |= Role.DOTTED
         if cell == state.focus:
             role |= Role.FOCUS

@@ -3,41 +3,77 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from heapq import heappop, heappush
+from typing import NamedTuple
 
 from tutor.methods.assignment.matrix import Matrix
 from tutor.methods.transport.spelling import Place
 
 
-@dataclass(frozen=True, eq=False)
-class Search:
-    """`columns` is A, and `rows` are the rows underlined in it. `dots` gives the row of a column's dotted entry.
+class Exit(NamedTuple):
+    """A row's least entry outside A. It equals the underline when the round's raises add up to `level`.
 
-    `level` is the sum of the round's raises. For each column outside A, `nearest` has the level at which one
-    of its entries first equals its row's underline, and that entry; so a raise rescans nothing.
+    `base` is what turns any entry of the row, outside A, into such a level.
     """
 
-    columns: tuple[int, ...] = ()
-    rows: tuple[int, ...] = ()
-    dots: Mapping[int, int] = field(default_factory=dict)
-    level: int = 0
-    nearest: Mapping[int, tuple[int, int, int]] = field(default_factory=dict)
+    level: int
+    row: int
+    column: int
+    base: int
 
-    def joined(self, column: int, matrix: Matrix, underlined: Sequence[int | None]) -> Search:
-        """With one more column in A."""
-        columns, nearest = (*self.columns, column), dict(self.nearest)
-        nearest.pop(column, None)
-        rows = [i for i, own in enumerate(underlined) if own == column]
-        for i in rows:
-            entries = matrix.row(i)
-            offset = self.level - entries[column]
-            for j in entries.keys() - columns:
-                reach = (entries[j] + offset, i, j)
-                if j not in nearest or reach < nearest[j]:
-                    nearest[j] = reach
-        return replace(self, columns=columns, rows=(*self.rows, *rows), nearest=nearest)
+
+class Search(NamedTuple):
+    """`matrix` is the round's first, and `holders` has the rows underlined in each column.
+
+    `columns` is A, in the order of joining, each with the row of its dotted entry; the first has none.
+    `level` is the sum of the round's raises. `exits` is a heap whose top is always outside A, so that a raise
+    rescans nothing.
+    """
+
+    matrix: Matrix
+    holders: Mapping[int | None, list[int]]
+    columns: Mapping[int, int | None] = {}
+    exits: Sequence[Exit] = ()
+    level: int = 0
+
+    @classmethod
+    def of(cls, matrix: Matrix, underlined: Sequence[int | None]) -> Search:
+        """With A still empty."""
+        holders: dict[int | None, list[int]] = {}
+        for row, column in enumerate(underlined):
+            holders.setdefault(column, []).append(row)
+        return cls(matrix, holders)
+
+    @property
+    def rows(self) -> list[int]:
+        """The rows underlined in A, in order."""
+        return sorted(row for column in self.columns for row in self.holders[column])
 
     def least_gap(self) -> tuple[int, Place]:
         """The least gap, and the first entry that gives it."""
-        level, row, column = min(self.nearest.values())
+        level, row, column, _ = self.exits[0]
         return level - self.level, (row, column)
+
+    def joined(self, column: int, dotted_row: int | None) -> Search:
+        """With one more column in A."""
+        columns, exits = {**self.columns, column: dotted_row}, list(self.exits)
+        costs, v = self.matrix.table.costs, self.matrix.v
+        for row in self.holders[column]:
+            self._add_exit(exits, columns, row, self.level - costs[row][column] + v[column])
+        while exits and exits[0].column in columns:
+            stale = heappop(exits)
+            self._add_exit(exits, columns, stale.row, stale.base)
+        return Search(self.matrix, self.holders, columns, exits, self.level)
+
+    def _add_exit(self, exits: list[Exit], columns: Mapping[int, int | None], row: int, base: int) -> None:
+        """Columns only ever go up, so the search can stop at the first cost above the least entry so far."""
+        table, v = self.matrix.table, self.matrix.v
+        costs, least = table.costs[row], None
+        for j in table.columns_by_cost[row]:
+            if j not in columns:
+                if costs[j] == table.big or (least and (costs[j], j) > least):
+                    break
+                if least is None or (costs[j] - v[j], j) < least:
+                    least = (costs[j] - v[j], j)
+        if least:
+            heappush(exits, Exit(least[0] + base, row, least[1], base))

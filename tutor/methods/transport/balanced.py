@@ -53,7 +53,7 @@ class Balanced:
         scale = lcm(*{cost.q for row in table.costs for cost in row if cost is not None})
         factor = -scale if table.sense == "max" else scale
         scaled = [[None if cost is None else cost.p * factor // cost.q for cost in row] for row in table.costs]
-        big = 4 * (len(amounts) + len(spare)) * max(abs(cost or 1) for row in scaled for cost in row)
+        big = 4 * (len(amounts) + len(spare)) * max(abs(cost or 1) for cost in set().union(*scaled))
         costs = [(*[big if cost is None else cost for cost in row], *[0] * len(columns)) for row in scaled]
         costs += [(0,) * len(demand)] * len(rows)
         labels = table.row_labels + _dummies(len(rows)) + table.column_labels + _dummies(len(columns))
@@ -84,6 +84,16 @@ class Balanced:
     def has_bars(self) -> bool:
         """Whether any cell is barred."""
         return any(self.big in row for row in self.costs)
+
+    @cached_property
+    def columns_by_cost(self) -> list[list[int]]:
+        """For each row, its columns from the cheapest on, in their own order on ties."""
+        return [sorted(range(self.width), key=row.__getitem__) for row in self.costs]
+
+    @cached_property
+    def sorted_costs(self) -> list[list[int]]:
+        """Each row's costs in that order."""
+        return list(map(sorted, self.costs))
 
     def cells(self) -> list[Place]:
         """Every cell, in row order."""

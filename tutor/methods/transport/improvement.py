@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import dataclass, replace
 from functools import cached_property
+from operator import itemgetter
 from typing import ClassVar, NamedTuple
 
 from tutor.methods.board import Board
@@ -105,7 +106,7 @@ class TransportState(State):
 
     def fullest_rows(self) -> list[int]:
         """The rows that tie for the most basic cells, last first."""
-        counts = Counter(i for i, _ in self.plan)
+        counts = Counter(map(itemgetter(0), self.plan))
         most = max(counts.values())
         return sorted((i for i, count in counts.items() if count == most), reverse=True)
 

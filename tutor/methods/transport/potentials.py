@@ -3,6 +3,7 @@
 The basic cells join the lines into a tree. Walking it from the line whose number is 0 gives every other number.
 """
 
+from bisect import bisect_right
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import pairwise
@@ -18,18 +19,18 @@ class Potentials:
     def __init__(self, table: Balanced, plan: Amounts, anchor: int) -> None:
         self.table, self.plan, self.anchor = table, plan, anchor
         links: list[list[tuple[int, int]]] = [[] for _ in table.labels]
-        for i, j in sorted(plan):
-            links[i].append((table.height + j, table.costs[i][j]))
-            links[table.height + j].append((i, table.costs[i][j]))
-        self.values = [0] * len(links)
-        self.source: dict[int, int] = {}
-        known = [anchor]
+        height, costs = table.height, table.costs
+        for i, j in plan:
+            links[i].append((height + j, costs[i][j]))
+            links[height + j].append((i, costs[i][j]))
+        values, known = [0] * len(links), [anchor]
+        source: dict[int, int] = {}
         for line in known:
             for other, cost in links[line]:
-                if other != anchor and other not in self.source:
-                    self.values[other], self.source[other] = cost - self.values[line], line
+                if other not in source and other != anchor:
+                    values[other], source[other] = cost - values[line], line
                     known.append(other)
-        self.u, self.v = self.values[: table.height], self.values[table.height :]
+        self.values, self.source, self.u, self.v = values, source, values[:height], values[height:]
 
     def reduced(self, cell: Place) -> int:
         """c - u - v."""
@@ -40,18 +41,26 @@ class Potentials:
         return [cell for cell in self.table.cells() if cell not in self.plan]
 
     @cached_property
-    def _row_minima(self) -> list[int]:
-        return [min(map(sub, row, self.v)) - u for row, u in zip(self.table.costs, self.u, strict=True)]
+    def _most_negative(self) -> tuple[int, list[int]]:
+        """The least reduced cost, if it is negative, and its rows. Cells too dear for any v to help are not priced."""
+        table, least, greatest_v = self.table, -1, max(self.v)
+        rows: list[int] = []
+        for i, (u, costs) in enumerate(zip(self.u, table.sorted_costs, strict=True)):
+            if cheap := costs[: bisect_right(costs, least + u + greatest_v)]:
+                own = min(map(sub, cheap, map(self.v.__getitem__, table.columns_by_cost[i]))) - u
+                if own <= least:
+                    least, rows = own, [*rows, i] if own == least else [i]
+        return least, rows
 
     @property
     def improvable(self) -> bool:
         """Whether some reduced cost is negative."""
-        return min(self._row_minima) < 0
+        return bool(self._most_negative[1])
 
     def most_negative(self) -> Iterator[Place]:
         """The cells that tie for the most negative reduced cost, in row order."""
-        least = min(self._row_minima)
-        for i in (i for i, own in enumerate(self._row_minima) if own == least < 0):
+        least, rows = self._most_negative
+        for i in rows:
             yield from ((i, j) for j in range(self.table.width) if self.reduced((i, j)) == least)
 
     def improving(self) -> list[Place]:
