@@ -1,18 +1,15 @@
-"""A worked solution as text. A table too wide for the page is printed in slices."""
+"""A board as text to print. A table too wide for the page is printed in slices."""
 
 from collections.abc import Iterator
 
-from rich.style import Style
 from rich.text import Text
 
-from tutor.coaching.frames import Frame
 from tutor.formats.terminal.grids import GridLayout, Look
 from tutor.formats.terminal.panels import prose_lines
 from tutor.formats.terminal.raster import plot_lines
 from tutor.formats.terminal.spans import Line, Span, block_width, side_by_side
 from tutor.formats.terminal.styles import PRINT, style_of
 from tutor.methods.board import Board, Grid
-from tutor.words import harmless
 
 _NARROWEST_PLOT, _WIDEST_PLOT, _PLOT_HEIGHT = 48, 64, 22
 
@@ -33,10 +30,16 @@ def board_text(board: Board, look: Look, width: int) -> Text:
 
 
 def _slices(grid: Grid, look: Look, width: int) -> Iterator[list[Line]]:
-    layout, first = GridLayout(grid, look), 0
+    layout = GridLayout(grid, look)
+    return map(layout.lines, column_slices(layout, width))
+
+
+def column_slices(layout: GridLayout, width: int) -> Iterator[list[int]]:
+    """Runs of columns that fit the width, each with the columns that always stay in view."""
+    grid, first = layout.grid, 0
     while True:
         columns = layout.columns_within(width, first)
-        yield layout.lines(columns)
+        yield columns
         first += len(columns) - grid.side - grid.tail
         if first >= grid.width - grid.side - grid.tail:
             return
@@ -47,13 +50,3 @@ def line_text(line: list[Span]) -> Text:
     text = Text.assemble(*((span.text, style_of(span.role, span.kind, PRINT)) for span in line), no_wrap=True)
     text.rstrip()
     return text
-
-
-def page_text(page: Frame, look: Look, width: int) -> Iterator[Text]:
-    """A page's heading, board and paragraphs."""
-    yield Text(page.caption[:1].upper() + page.caption[1:], Style(bold=True))
-    yield board_text(page.board, look, width)
-    yield Text(harmless(page.text, "\n"))
-    yield from (Text(f"Note: {harmless(note)}", Style(italic=True)) for note in page.notes)
-    if page.result:
-        yield Text(harmless(page.result), Style(bold=True))

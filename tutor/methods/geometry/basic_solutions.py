@@ -133,7 +133,7 @@ class BasicSolutionsState(State):
         if j < 0:
             return label(str(k + 1))
         if j in solution.zeros:
-            return Cell(("0",), Role.QUIET)
+            return label("0", Role.QUIET)
         if j > real:
             words = solution.verdict + (f", vertex {solution.vertex}" if solution.vertex else "")
             return Cell((words,), Role.TEXT | (Role.PLAIN if solution.verdict == "feasible" else Role.QUIET), key=key)

@@ -1,0 +1,1 @@
+"""Worked solutions and worksheets as text, Markdown, LaTeX and HTML."""
