@@ -1,6 +1,7 @@
 """Words for Boldyrev's method: the storage, the late lexicographic rule, and what the dual says of the primal."""
 
 from tutor.coaching.coaches.revised import RevisedCoach
+from tutor.coaching.diagnosis import Fault
 from tutor.methods.machine import Move
 from tutor.methods.pivoting import VERDICTS
 from tutor.methods.revised.boldyrev import BoldyrevState
@@ -82,6 +83,10 @@ class BoldyrevCoach(RevisedCoach):
     def explain_unbounded(self) -> str:
         dual = "Any feasible point of the primal would set a limit, so there is none." if self.state.dual else ""
         return sentences(super().explain_unbounded(), dual)
+
+    def wrong_claim(self, claim: Move) -> Fault:
+        text, slip = super().wrong_claim(claim)
+        return Fault(sentences("We are solving the dual." if self.state.dual else "", text), slip)
 
     def words_for(self, move: Move) -> str:
         return f"the dual is {move}" if self.state.dual and move in VERDICTS else super().words_for(move)

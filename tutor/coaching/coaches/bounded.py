@@ -153,7 +153,7 @@ class BoundedCoach(SimplexCoach):
         return (
             f"As {name} grows, no variable may fall below 0 or rise past its upper bound, {name} included.",
             f"For a {lens.limiting} entry divide the value by its size; for a {lens.freeing} one, the room left under "
-            f"the row's upper bound. Take the least of these and {name}'s own bound.",
+            f"the row's upper bound. Take the least of these and {name}'s own bound, if it has one.",
             self.reason_for(move),
         )
 
@@ -173,7 +173,8 @@ class BoundedCoach(SimplexCoach):
             if row == OWN_BOUND:
                 return Fault(f"{name} has no upper bound to flip to.")
             text, slip = super().wrong_row(row)
-            return Fault(sentences(text, "It has no upper bound." if state.tableau.sign(row, column) else ""), slip)
+            unbounded = f"{self.basic(row)} has no upper bound." if state.tableau.sign(row, column) else ""
+            return Fault(sentences(unbounded, text), slip)
         first = state.tightest(column)[0]
         return Fault(
             f"{self._meets(row, column)} at {name} = {self.number(limits[row])}, "
