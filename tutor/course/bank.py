@@ -9,9 +9,11 @@ from tutor.coaching.session import Lesson
 from tutor.course import catalogue
 from tutor.course.exercise import SOLVE, Exercise
 from tutor.course.fields import Fields
-from tutor.course.question_file import Context, read_question, read_stated_problem
+from tutor.course.question_file import Context, read_question, read_stated_problem, stated_changes
+from tutor.course.questions.duals import CounterExample
 from tutor.course.questions.formulating import Formulate
 from tutor.course.questions.question import Question
+from tutor.course.questions.setting import has_symbols
 from tutor.course.questions.solving import Solve
 from tutor.errors import InputError, TutorError
 from tutor.formats.reading.quoting import quoted
@@ -19,6 +21,8 @@ from tutor.methods.board import Cell, Grid, label
 from tutor.methods.catalogue import METHODS
 from tutor.methods.launch import kind_of, method_for
 from tutor.methods.machine import Options
+from tutor.methods.sensitivity.what_if import changed
+from tutor.problems.conversions import as_linear_program
 from tutor.problems.tables import Problem
 
 __all__ = ["Exercise", "exercise_from", "load", "load_file"]
@@ -53,10 +57,14 @@ def load_file(path: str | Path) -> Exercise:
 def exercise_from(lesson: Lesson, id: str) -> Exercise:
     """Any lesson as an exercise, whose one question is to solve its problem."""
     topic = method_for(lesson.problem, lesson.method).name
-    return Exercise(id, lesson.title or id, topic, lesson.story, lesson.notes, lesson, (_solve(lesson.problem),))
+    return Exercise(id, lesson.title or id, topic, lesson.story, lesson.notes, lesson, (_solve(lesson),))
 
 
-def _solve(problem: Problem) -> Solve:
+def _solve(lesson: Lesson) -> Solve:
+    """The question of the problem that the lesson ends by solving: after its changes, if they are numbers."""
+    problem = lesson.problem
+    if lesson.options.changes and not has_symbols(after := changed(as_linear_program(problem), lesson.options.changes)):
+        problem = after
     return Solve(name=SOLVE, prompt="Solve the problem.", hints=_USUAL_HINTS[kind_of(problem)], problem=problem)
 
 
@@ -80,19 +88,19 @@ def _read_exercise(entry: catalogue.Entry, fields: Fields) -> Exercise:
     fields.finish()
     lesson = replace(_read_lesson(how, problem), title=entry.title, story=statement, notes=notes) if problem else None
     context = Context(problem, _problem_finder(entry.path))
-    questions = _with_solve([read_question(section, context) for section in sections], problem)
-    hidden = any(type(question) is Formulate and question.problem == problem for question in questions)
+    questions = _with_solve([read_question(section, context) for section in sections], lesson)
+    hidden = any(isinstance(q, Formulate | CounterExample) and q.problem == problem for q in questions)
     return Exercise(entry.id, entry.title, entry.topic, statement, notes, lesson, questions, table, hidden)
 
 
-def _with_solve(questions: list[Question], problem: Problem | None) -> tuple[Question, ...]:
+def _with_solve(questions: list[Question], lesson: Lesson | None) -> tuple[Question, ...]:
     """An exercise that has a problem can always be asked for its solution."""
     names = [question.name.casefold() for question in questions]
     if repeated := [name for name in names if names.count(name) > 1]:
         raise InputError(f"two questions are named {quoted(repeated[0])}; rename one.")
-    if not questions and problem is None:
+    if not questions and lesson is None:
         raise InputError("there is nothing to do here; add a `problem`, or a `[[question]]` section.")
-    return (*questions, _solve(problem)) if problem and SOLVE not in names else tuple(questions)
+    return (*questions, _solve(lesson)) if lesson and SOLVE not in names else tuple(questions)
 
 
 def _read_lesson(fields: Fields, problem: Problem) -> Lesson:
@@ -103,6 +111,7 @@ def _read_lesson(fields: Fields, problem: Problem) -> Lesson:
         storage=fields.text("storage", ""),
         basis=fields.texts("basis"),
         added=fields.whole("added", 0),
+        changes=stated_changes(fields, problem),
     )
     choices, said = fields.texts("choices"), fields.table("remarks")
     fields.finish()

@@ -1,15 +1,38 @@
 """Reading one `[[question]]` section of an exercise file."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, cast, get_args
+
+from sympy import Rational
 
 from tutor.course.fields import Fields
 from tutor.course.questions.argument import Argument
+from tutor.course.questions.duals import CounterExample, WriteDual
+from tutor.course.questions.experiments import MEASURES, Experiment
+from tutor.course.questions.formulating import Formulate, Standardise
 from tutor.course.questions.question import Question
+from tutor.course.questions.setting import Setting, eliminated
 from tutor.course.questions.solving import Solve
+from tutor.course.questions.valuing import QUANTITIES, Value
+from tutor.errors import InputError, TutorError
+from tutor.formats.reading.changes import read_changes
 from tutor.formats.reading.problem import read_problem
+from tutor.formats.reading.quoting import quoted
+from tutor.formats.reading.typed import read_expression
+from tutor.methods.catalogue import METHODS
+from tutor.methods.comparison import Entrant
+from tutor.methods.machine import Options
+from tutor.methods.result import Status
+from tutor.numbers import ONE, ZERO
+from tutor.problems.changes import Change
+from tutor.problems.conversions import as_linear_program
+from tutor.problems.dual import dual_of
 from tutor.problems.tables import Problem
+from tutor.words import listed
+
+Common = dict[str, Any]
 
 
 @dataclass(frozen=True)
@@ -25,16 +48,103 @@ def read_stated_problem(text: str) -> Problem:
     return replace(read_problem(text), notes=())
 
 
+def stated_changes(fields: Fields, problem: Problem) -> tuple[Change, ...]:
+    """The what-ifs in a section's `changes`."""
+    text = "; ".join(fields.texts("changes"))
+    try:
+        return read_changes(text, as_linear_program(problem)) if text else ()
+    except TutorError as error:
+        raise fields.error(f"`changes`: {error}") from None
+
+
 def read_question(fields: Fields, context: Context) -> Question:
     """The question that a section states."""
-    kind = fields.text("kind")
-    common: dict[str, Any] = {
-        "name": fields.text("name", kind),
-        "prompt": fields.prose("prompt"),
-        "hints": fields.texts("hints"),
-        "remark": fields.prose("remark", ""),
-    }
-    if kind == "argument":
-        return Argument(**common, argument=fields.prose("argument"))
-    assert context.problem
-    return Solve(**common, problem=context.problem)
+    kind = fields.choice("kind", _READERS)
+    name = fields.text("name", kind)
+    if not re.fullmatch(r"\w[\w.-]*", name):
+        raise fields.error(f"the name {quoted(name)} must be one word, since it is typed after --part.")
+    fields.place = f"question `{name}`"
+    common = {"name": name, "prompt": fields.prose("prompt"), "hints": fields.texts("hints")}
+    try:
+        question = _READERS[kind](fields, context, common | {"remark": fields.prose("remark", "")})
+    except TutorError as error:
+        raise (error if fields.place in str(error) else fields.error(str(error))) from None
+    fields.finish()
+    return question
+
+
+def _problems(fields: Fields, context: Context) -> list[Problem]:
+    """What the question is about: its own problem, those that it is `on`, or the exercise's."""
+    found = [fields.read("problem", read_stated_problem)] if fields.has("problem") else []
+    found += map(context.problem_of, fields.texts("on"))
+    if not found:
+        if context.problem is None:
+            raise InputError("there is no problem to ask about; give the exercise or this question a `problem`.")
+        found = [context.problem]
+    if fields.choice("of", ("dual",), ""):
+        found = [dual_of(as_linear_program(problem)) for problem in found]
+    if name := fields.text("eliminate", ""):
+        found = [eliminated(as_linear_program(problem), name) for problem in found]
+    return found
+
+
+def _problem(fields: Fields, context: Context) -> Problem:
+    problem, *others = _problems(fields, context)
+    if others:
+        raise InputError("this kind of question is about one problem; keep one `problem` or one id in `on`.")
+    return Setting(problem, stated_changes(fields, problem)).problem
+
+
+def _value(fields: Fields, context: Context, common: Common) -> Question:
+    find, basis, variables = fields.choice("find", QUANTITIES), fields.texts("basis"), fields.texts("variables")
+    rule = fields.choice("rule", METHODS["simplex"].rules, "")
+    problems = _problems(fields, context)
+    return Value(
+        **common,
+        find=find,
+        settings=tuple(Setting(each, stated_changes(fields, each), basis, variables, rule) for each in problems),
+        entry=fields.whole("entry", 0),
+        formula=fields.read("formula", _formula) if fields.has("formula") else (ONE, ZERO),
+        above=fields.number("above") if fields.has("above") else None,
+    )
+
+
+def _formula(text: str) -> tuple[Rational, Rational]:
+    terms, constant = read_expression(text)
+    if list(terms) != ["v"]:
+        raise InputError("write it in terms of v, the value found, as in `(v + 20)/24`.")
+    return terms["v"], constant
+
+
+def _experiment(fields: Fields, context: Context, common: Common) -> Question:
+    ids, entrants = fields.texts("on"), tuple(map(_entrant, fields.texts("runs")))
+    if not ids or len(entrants) < 2:
+        raise InputError('an experiment needs ids in `on`, and at least two `runs`, such as ["simplex", "dual"].')
+    problems = tuple((id, context.problem_of(id)) for id in ids)
+    return Experiment(**common, find=fields.choice("find", MEASURES), problems=problems, entrants=entrants)
+
+
+def _entrant(text: str) -> Entrant:
+    """`simplex`, `simplex, bland` or `transport, vogel`."""
+    name, _, manner = (part.strip() for part in text.partition(","))
+    offered = [method.name for method in METHODS.values() if method.compares]
+    if name not in offered:
+        raise InputError(f"`runs` cannot have {quoted(name)}; choose {listed(offered, 'or', 99)}.")
+    return Entrant(name, Options(start=manner) if METHODS[name].starts else Options(rule=manner))
+
+
+def _counter_example(fields: Fields, context: Context, common: Common) -> Question:
+    primal, dual = (cast(Status, fields.choice(key, get_args(Status))) for key in ("primal", "dual"))
+    return CounterExample(**common, problem=as_linear_program(_problem(fields, context)), primal=primal, dual=dual)
+
+
+_READERS: dict[str, Callable[[Fields, Context, Common], Question]] = {
+    "solve": lambda fields, context, common: Solve(**common, problem=_problem(fields, context)),
+    "formulate": lambda fields, context, common: Formulate(**common, problem=_problem(fields, context)),
+    "standard-form": lambda f, context, common: Standardise(**common, problem=as_linear_program(_problem(f, context))),
+    "dual": lambda fields, context, common: WriteDual(**common, problem=as_linear_program(_problem(fields, context))),
+    "value": _value,
+    "experiment": _experiment,
+    "counter-example": _counter_example,
+    "argument": lambda fields, _, common: Argument(**common, argument=fields.prose("argument")),
+}

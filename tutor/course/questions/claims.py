@@ -96,6 +96,8 @@ def _record(claim: Claim, problem: Problem, name: str, given: Given) -> None:
     if isinstance(problem, LinearProgram) and (column := _column(problem, key)) is not None:
         earlier = claim.values.setdefault(column, given)
     elif key.replace("_", "") in (*_OBJECTIVE_WORDS, own_name):
+        if key == "profit" != own_name and problem.sense == "min":  # a minimised objective is minus the profit
+            given = given._replace(value=-given.value)
         earlier = claim.objective = claim.objective or given
     elif isinstance(problem, CostTable) and (match := _CELL.fullmatch(key)):
         row, place = (int(number) - 1 for number in match.groups() if number)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import islice, product
 from typing import ClassVar
 
+from tutor.coaching.slips import Slip
 from tutor.course.questions.entries import tidied
 from tutor.course.questions.equivalence import all_halves, minimised
 from tutor.course.questions.formulating import MOST_ROWS, mark_model, model_shape, read_model
@@ -47,7 +48,7 @@ class WriteDual(Question):
         verdicts = [mark_model(wanted, given, exact=True) for wanted in likeliest]
         if any(verdict.right for verdict in verdicts):
             return Mark(True, "Right: that is the dual.")
-        return replace(verdicts[0], text=self._sign_fault(dual, given) or verdicts[0].text)
+        return Mark(False, self._sign_fault(dual, given) or verdicts[0].text, Slip.WRONG_DUAL)
 
     def _sign_fault(self, dual: LinearProgram, given: LinearProgram) -> str:
         for i, (name, ours, theirs) in enumerate(zip(given.variables, dual.signs, given.signs, strict=True)):

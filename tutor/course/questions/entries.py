@@ -98,3 +98,38 @@ def read_status(text: str) -> Status | None:
     """The verdict, if the text is nothing but one."""
     claim = re.sub(r"^(it|it's|there|z|the (problem|objective|dual|lp))( is| are)? ", "", text.casefold().strip(" !"))
     return next((status for status, words in _STATUSES.items() if re.fullmatch(f"(?:{words})(?::.*)?", claim)), None)
+
+
+def read_single(text: str) -> Given:
+    """One number, perhaps after a name and before a unit: `P > 64/21`, `4 aircraft`."""
+    number = re.sub(r"^(?:[^\W\d][\w' ]*)?(?:[<>]=?|[=≤≥≈]) ?", "", text)
+    return read_given(re.sub(r"(?<=[0-9]) [^\W\d]{2,}[^0-9]*$", "", number))
+
+
+def read_ends(text: str, example: str) -> tuple[Given | None, Given | None]:
+    """The ends of `2 <= P <= 3`, `P >= 2`, `[2, 3]` or `2 to 3`; `None` is no limit."""
+    plain = text.casefold().replace("≤", "<=").replace("≥", ">=")
+    if re.search(r"\bany\b", plain):
+        return None, None
+    if not re.search("[<>]", plain):
+        inner = re.sub(r"^.*(from|between|\bin|[=∈])|[()\[\]]", "", plain).strip()
+        ends = re.split(r" to | and |\.\.+|; ?|, |(?<=[0-9]) - ", inner)
+        ends = inner.split(",") if len(ends) == 1 else ends
+        if len(ends) == 1 and "=" in plain:
+            ends *= 2
+        if len(ends) != 2:
+            raise InputError(f"{quoted(text)} is not a range; write {example}.")
+        return _end(ends[0]), _end(ends[1])
+    found: dict[bool, Given | None] = {}
+    for clause in re.split(r" and |; ?|, ", plain):
+        parts = re.split(r" ?([<>])=? ?", clause)
+        for left, sign, right in zip(parts[::2], parts[1::2], parts[2::2], strict=False):
+            named = [bool(re.match(r"\(?(?!inf)[^\W\d]", side)) for side in (left, right)]
+            if named[0] == named[1]:
+                raise InputError(f"{quoted(clause)} is not a range; write {example}.")
+            found.setdefault(named[0] == (sign == "<"), _end(right if named[0] else left))
+    return found.get(False), found.get(True)
+
+
+def _end(text: str) -> Given | None:
+    return None if re.fullmatch(r" *[+-]? ?(inf(inity)?|∞) *", text) else read_given(text)

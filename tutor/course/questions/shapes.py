@@ -1,0 +1,290 @@
+"""The shapes that a computed answer can have: a number, a list, a table, a range, a set or a word.
+
+Each holds the right answer, and marks a typed one against it. A `why` says what a wrong value would lead to.
+"""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from sympy import Rational
+
+from tutor.coaching.slips import Slip
+from tutor.course.questions.entries import Given, read_ends, read_list, read_rows, read_single, read_yes_or_no
+from tutor.course.questions.points import Point, show_tuple
+from tutor.course.questions.question import ROUNDED, Mark
+from tutor.errors import InputError
+from tutor.formats.reading.quoting import quoted
+from tutor.methods.sensitivity.intervals import Interval
+from tutor.numbers import show
+from tutor.words import counted, listed, sentences
+
+RIGHT = Mark(True, "Right.")
+Rows = tuple[Point, ...]
+
+
+def _no_reason(_: object) -> str:
+    return ""
+
+
+class Shape(ABC):
+    """A right answer."""
+
+    @abstractmethod
+    def example(self) -> str:
+        """How such an answer is typed."""
+
+    @abstractmethod
+    def written(self) -> str:
+        """The right answer, typed."""
+
+    @abstractmethod
+    def mark(self, answer: str) -> Mark:
+        """The verdict on a tidied answer."""
+
+
+def _values(givens: Sequence[Given]) -> Point:
+    return tuple(given.value for given in givens)
+
+
+def _all_round(givens: Sequence[Given], exact: Sequence[Rational]) -> bool:
+    return all(given.rounds(value) for given, value in zip(givens, exact, strict=True))
+
+
+def _and_others(count: int) -> str:
+    return f"{counted(count - 1, 'other entry is', 'other entries are')} wrong too." if count > 1 else ""
+
+
+@dataclass(frozen=True)
+class Number(Shape):
+    """One value."""
+
+    value: Rational
+    why: Callable[[Rational], str] = _no_reason
+
+    def example(self) -> str:
+        return "one exact number, whole or a fraction"
+
+    def written(self) -> str:
+        return show(self.value)
+
+    def mark(self, answer: str) -> Mark:
+        given = read_single(answer)
+        if given.value == self.value:
+            return RIGHT
+        if given.rounds(self.value):
+            return ROUNDED
+        if given.value == -self.value:
+            return Mark(False, f"{show(given.value)} has the right size, but the wrong sign.")
+        side = "high" if given.value > self.value else "low"
+        return Mark(False, sentences(f"{show(given.value)} is too {side}.", self.why(given.value)))
+
+
+@dataclass(frozen=True)
+class Vector(Shape):
+    """A value for each label. Where several lists are right, `fault` says why one is not, or nothing if it is."""
+
+    values: Point
+    labels: tuple[str, ...]
+    fault: Callable[[Point], str] | None = None
+    sign_slip: Slip | None = None
+
+    def example(self) -> str:
+        return f"{counted(len(self.values), 'number')}, with commas between them"
+
+    def written(self) -> str:
+        return ", ".join(map(show, self.values))
+
+    def _is_right(self, values: Point) -> bool:
+        return values == self.values or bool(self.fault and not self.fault(values))
+
+    def mark(self, answer: str) -> Mark:
+        givens = read_list(answer)
+        if len(givens) != len(self.values):
+            raise InputError(f"that is {counted(len(givens), 'number')}; give one each for {listed(self.labels)}.")
+        values = _values(givens)
+        if self._is_right(values):
+            return RIGHT
+        if _all_round(givens, self.values):
+            return ROUNDED
+        if self._is_right(tuple(-value for value in values)):
+            return Mark(False, "The sizes are right, but every sign is the wrong way round.", self.sign_slip)
+        if sorted(values) == sorted(self.values):
+            return Mark(False, f"The numbers are right, but not their order, which is {listed(self.labels)}.")
+        if self.fault:
+            return Mark(False, self.fault(values))
+        wrong = [k for k, given in enumerate(givens) if given.value != self.values[k]]
+        k = next(k for k in wrong if not givens[k].rounds(self.values[k]))
+        side = "high" if values[k] > self.values[k] else "low"
+        return Mark(
+            False, sentences(f"For {self.labels[k]}, {show(values[k])} is too {side}.", _and_others(len(wrong)))
+        )
+
+
+@dataclass(frozen=True)
+class Matrix(Shape):
+    """A value for each labelled row and column."""
+
+    rows: Rows
+    row_labels: tuple[str, ...]
+    column_labels: tuple[str, ...]
+    why: Callable[[Rows], str] = _no_reason
+
+    def example(self) -> str:
+        return f"{len(self.rows)} rows of {len(self.column_labels)} numbers, with ; between the rows"
+
+    def written(self) -> str:
+        return "; ".join(", ".join(map(show, row)) for row in self.rows)
+
+    def mark(self, answer: str) -> Mark:
+        typed, width = read_rows(answer), len(self.column_labels)
+        givens, exact = [given for row in typed for given in row], [value for row in self.rows for value in row]
+        if len(givens) != len(exact) or (len(typed) > 1 and any(len(row) != width for row in typed)):
+            raise InputError(f"that is not the right size; give {self.example()}.")
+        rows = tuple(_values(givens[k : k + width]) for k in range(0, len(givens), width))
+        if rows == self.rows:
+            return RIGHT
+        if _all_round(givens, exact):
+            return ROUNDED
+        if tuple(zip(*rows, strict=True)) == self.rows:
+            return Mark(False, "The numbers are right, but your rows should be the columns.", Slip.INVERSE_TRANSPOSED)
+        if sorted(rows) == sorted(self.rows):
+            return Mark(False, f"The rows are right, but not their order, which is {listed(self.row_labels)}.")
+        wrong = [k for k, given in enumerate(givens) if given.value != exact[k]]
+        i, j = divmod(wrong[0], width)
+        place = f"In row {self.row_labels[i]}, column {self.column_labels[j]}, {show(rows[i][j])} is wrong."
+        return Mark(False, sentences(place, self.why(rows), _and_others(len(wrong))))
+
+
+@dataclass(frozen=True)
+class Range(Shape):
+    """The values of `name` that are allowed. `why` says what happens at a value."""
+
+    interval: Interval
+    name: str
+    why: Callable[[Rational], str]
+
+    def example(self) -> str:
+        return f"... <= {self.name} <= ..., leaving out an end that has no limit"
+
+    def written(self) -> str:
+        return self.interval.words(self.name)
+
+    def mark(self, answer: str) -> Mark:
+        ends = list(zip(("lower", "upper"), read_ends(answer, self.example()), self.interval, strict=True))
+        wrong = [(word, given, end) for word, given, end in ends if (given.value if given else None) != end]
+        for word, given, end in wrong:
+            if given is None:
+                return Mark(False, f"{self.name} does have {'a lower' if word == 'lower' else 'an upper'} limit.")
+            if end is None or not given.rounds(end):
+                other = "The other end is right." if len(wrong) == 1 else ""
+                return Mark(
+                    False, sentences(f"The {word} end is not {show(given.value)}.", self.why(given.value), other)
+                )
+        return ROUNDED if wrong else RIGHT
+
+
+@dataclass(frozen=True)
+class Points(Shape):
+    """A set of points, in any order. `why` says what is wrong with one that is not in the set."""
+
+    points: Rows
+    variables: tuple[str, ...]
+    why: Callable[[Point], str]
+
+    def example(self) -> str:
+        return f"each point as ({', '.join(self.variables)}), in any order; or none"
+
+    def written(self) -> str:
+        return ", ".join(map(show_tuple, self.points)) or "none"
+
+    def mark(self, answer: str) -> Mark:
+        typed = [] if answer.casefold() == "none" else read_rows(answer)
+        if any(len(row) != len(self.variables) for row in typed):
+            raise InputError(f"a point has {counted(len(self.variables), 'number')} here; give {self.example()}.")
+        strays = [row for row in typed if _values(row) not in self.points]
+        for row in strays:
+            if not any(_all_round(row, point) for point in self.points):
+                return Mark(False, f"{show_tuple(_values(row))} {self.why(_values(row))}.")
+        if strays:
+            return ROUNDED
+        if missing := len(set(self.points) - set(map(_values, typed))):
+            return Mark(False, f"{'Those are right, but there' if typed else 'There'} {_are(missing)} more to find.")
+        return RIGHT
+
+
+def _are(count: int) -> str:
+    return f"{'is' if count == 1 else 'are'} {count}"
+
+
+@dataclass(frozen=True)
+class Selection(Shape):
+    """Some of the labelled things, by number or by name. `why` says why one, from 0, does not belong."""
+
+    chosen: frozenset[int]
+    labels: tuple[str, ...]
+    why: Callable[[int], str]
+
+    def example(self) -> str:
+        return "their numbers or names, with commas between them; or none"
+
+    def written(self) -> str:
+        return ", ".join(str(k + 1) for k in sorted(self.chosen)) or "none"
+
+    def _read(self, answer: str) -> set[int]:
+        names = {label.casefold(): k for k, label in enumerate(self.labels)}
+        names |= {str(k + 1): k for k in range(len(self.labels))}
+        text = re.sub(r"\b(rows?|only|the)\b|[(){}\[\]]", " ", answer.casefold())
+        parts = (part.strip() for part in re.split(r"[,;&\n]|\band\b", text))
+        words = [word for part in parts for word in ([part] if part in names else part.split())]
+        for word in (word for word in words if word not in (*names, "none")):
+            raise InputError(f"{quoted(word)} is not one of {listed(self.labels)}; give {self.example()}.")
+        return {names[word] for word in words if word in names}
+
+    def mark(self, answer: str) -> Mark:
+        given = self._read(answer)
+        if strays := sorted(given - self.chosen):
+            return Mark(False, f"Not {self.labels[strays[0]]}: {self.why(strays[0])}.")
+        if missing := len(self.chosen - given):
+            return Mark(False, f"{'Right so far, but there' if given else 'There'} {_are(missing)} more to find.")
+        return RIGHT
+
+
+@dataclass(frozen=True)
+class YesOrNo(Shape):
+    """A truth, and the figures that show it."""
+
+    truth: bool
+    reason: str
+
+    def example(self) -> str:
+        return "yes or no"
+
+    def written(self) -> str:
+        return "yes" if self.truth else "no"
+
+    def mark(self, answer: str) -> Mark:
+        right = read_yes_or_no(answer) == self.truth
+        return Mark(right, f"{'Right' if right else 'Not so'}: {self.reason}.")
+
+
+@dataclass(frozen=True)
+class Word(Shape):
+    """One of the offered words, and the figures that show it."""
+
+    word: str
+    offered: tuple[str, ...]
+    reason: str
+
+    def example(self) -> str:
+        return listed(self.offered, "or")
+
+    def written(self) -> str:
+        return self.word
+
+    def mark(self, answer: str) -> Mark:
+        word = answer.casefold().removeprefix("the ").split()[0]
+        if word not in self.offered:
+            raise InputError(f"{quoted(answer)} is not one of the answers; choose {self.example()}.")
+        return Mark(word == self.word, f"{'Right' if word == self.word else 'Not so'}: {self.reason}.")
