@@ -54,7 +54,7 @@ _CYRILLIC = _pairs(
 )
 _RUN = 24
 _STRONG = Role.LABEL | Role.BASIC | Role.PIVOT | Role.UNDERLINED | Role.FOCUS | Role.PLUS | Role.MINUS | Role.WRONG
-_FAINT = Role.QUIET | Role.DOT | Role.REDUCED
+_FAINT = Role.QUIET | Role.REDUCED
 
 
 def escaped(text: str) -> str:
@@ -81,6 +81,11 @@ def _letter(letter: str) -> str:
     if plain != letter and all(part.isascii() or part in _MATHS for part in plain):
         return "".join(map(_letter, plain))
     return f"{{\\scriptsize[U+{ord(letter):04X}]}}"
+
+
+def printed_length(text: str) -> int:
+    """About how many letters wide the text is once it is set."""
+    return sum(7 if "[U+" in _letter(letter) else len(_CYRILLIC.get(letter.lower(), letter)) for letter in text)
 
 
 def shading(role: Role) -> str:

@@ -6,11 +6,11 @@ from itertools import accumulate
 from tutor.formats.handouts.figure import WIDTH, Figure, Label, Shape
 from tutor.formats.handouts.pens import DISCS, PENS, shade_of
 from tutor.formats.handouts.tables import Entry, Slice
-from tutor.formats.handouts.tex import escaped, shading, styled
+from tutor.formats.handouts.tex import escaped, printed_length, shading, styled
 from tutor.methods.board import Role
 
 _ANCHORS = {"start": "west", "middle": "center", "end": "east"}
-_LETTER = 5.2
+_LETTER = 5.5
 
 
 def _colour(hexadecimal: str) -> str:
@@ -55,7 +55,8 @@ def _shape(shape: Shape) -> str:
 def array(part: Slice) -> str:
     """A table with boxed cells, each with its corner, and the loop drawn through them."""
     lengths = (
-        [len(e.text) + len(e.mark) + len(e.corner) // 2 for e in column] for column in zip(*part.rows, strict=True)
+        [printed_length(e.text) + len(e.mark) + len(e.corner) // 2 for e in column]
+        for column in zip(*part.rows, strict=True)
     )
     edges = [0, *accumulate(max(34, 12 + _LETTER * min(max(column), 60)) for column in lengths)]
     tall = [any(entry.corner or Role.BLANK in entry.role for entry in row) for row in part.rows]

@@ -112,15 +112,15 @@ class _Picture:
         level = self.plot.level
         if level and level.ends:
             start, end = self.ends(level.ends)
-            # One dot for each line of text looks straightest; a line that is nearly flat needs more.
+            # One dot for each line of text looks straightest; a shallow line needs more.
             (x0, y0), (x1, y1) = start, end
-            if abs(x1 - x0) < 5 * abs(y1 - y0):
+            if abs(x1 - x0) < 2.5 * abs(y1 - y0):
                 rows = range(ceil(min(y0, y1)), floor(max(y0, y1)) + 1)
                 places = [place_of(between(start, end, (row - y0) / (y1 - y0))) for row in rows]
             else:
-                places = places_along(start, end)[::3]
+                places = places_along(start, end)[::2]
             for place in places:
-                self.canvas.put(place, SAMPLES["level"], Ink(_TRAIL, level.role))
+                self.canvas.put(place, SAMPLES["level"], Ink(_TRAIL, kind="level"))
 
     def _open_sides(self) -> None:
         for side in self.plot.open_sides:
@@ -152,7 +152,7 @@ class _Picture:
         for stroke in strokes:
             for place in places_along(*self.ends(stroke.ends)) if stroke.ends else ():
                 crossing[place].add(stroke.label)
-        for stroke in sorted(strokes, key=lambda stroke: stroke.role is Role.PLAIN):
+        for stroke in sorted(strokes, key=lambda stroke: stroke.role is Role.PLAIN and stroke is not self.plot.level):
             self._name(stroke, crossing)
 
     def _name(self, stroke: Stroke, crossing: defaultdict[Place, set[str]]) -> None:
@@ -168,7 +168,7 @@ class _Picture:
             places += [(column - shift, row) for shift in shifts if column - shift >= self.margin]
         alone = frozenset([stroke.label])
         clear = [(x, y) for x, y in places if all(crossing[x + k, y] <= alone for k in range(-1, length + 1))]
-        ink = Ink(_TEXT, stroke.role)
+        ink = Ink(_TEXT, stroke.role, "level" if stroke is self.plot.level else "")
         if not self.canvas.label(text, clear, ink, _TEXT - 1):
             self.canvas.label(text, places, ink, _TEXT - 1)
 

@@ -32,6 +32,8 @@ def style_of(role: Role, kind: str, palette: Palette) -> Style:
         quiet = Style(color=palette.quiet)
         if kind == "corner":
             return quiet + Style(italic=True, strike=Role.STRUCK in role)
+        if kind == "level":
+            return Style(color=palette.entering, bold=True)
         if kind in ("region", "apart"):
             return Style(color=palette.good if kind == "region" else palette.bad)
         return {"loop": Style(color=palette.focus, bold=True), "title": Style(bold=True, italic=True)}.get(kind, quiet)
