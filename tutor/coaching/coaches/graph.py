@@ -132,8 +132,9 @@ class GraphCoach(Coach[GraphState]):
             return f"{self._z} = {self.number(constant)} at every point of the plane, so there is no level line."
         total = self.plane.show_sum(normal, constant, self.voice.numbers)
         return (
-            f"{self._z} = {total} is {self.number(self.state.level)} all along the dotted line. Every other value "
-            f"has a parallel line, and the arrow points to {self._better} ones."
+            f"The dotted level line starts through the points where {self._z} = {total} is "
+            f"{self.number(self.state.level)}. Each other value has a parallel line; the arrow points to "
+            f"{self._better} ones."
         )
 
     def _explain_slide(self) -> str:

@@ -165,8 +165,8 @@ class _Drawing:
         back = 7 + len(text) * _LETTER / 2 * abs(normal[0])
         self.obstacles.remove(ends)
         feet = [_along(start, end, share / 100) for share in (8, 92, 16, 84, 24, 76, 32, 68, 41, 59, 50)]
-        foot = max(feet, key=lambda spot: min(22, self._room(_moved(spot, normal, -back)), self._room(spot) + 6))
-        self.obstacles.append(ends)
+        foot = max(feet, key=lambda spot: sum(min(14, self._room(_moved(spot, normal, k))) for k in (-back, 0, 11)))
+        self.obstacles += [ends, (foot, _moved(foot, normal, 11))]
         self._claim(_moved(foot, normal, -back), text)
         if any(stroke.heading):
             yield Shape("arrow", self._pen(stroke), (foot, _moved(foot, normal, 11)))

@@ -13,7 +13,7 @@ from tutor.numbers import NumberStyle
 
 _ROOM, _ARRAY_ROOM, _DEPTH, _ROOMY_DEPTH = 92, 84, 40, 20
 _PREAMBLE = r"""\documentclass[a4paper]{article}
-\usepackage[margin=2cm]{geometry}
+\usepackage[margin=18mm]{geometry}
 \usepackage[table]{xcolor}
 \usepackage{amssymb,graphicx,tikz}
 \definecolor{bandink}{HTML}{E4EEF8}
@@ -27,7 +27,7 @@ _PREAMBLE = r"""\documentclass[a4paper]{article}
 \newsavebox{\panelbox}
 % Panels stand side by side where they fit, and one that is wider than the page is shrunk.
 \newenvironment{panel}{\begin{lrbox}{\panelbox}\begin{tabular}[t]{@{}l@{}}}{\end{tabular}\end{lrbox}\leavevmode
-  \ifdim\wd\panelbox>\linewidth\resizebox{\linewidth}{!}{\usebox{\panelbox}}\else\usebox{\panelbox}\fi\hspace{2.5em}}
+  \ifdim\wd\panelbox>\linewidth\resizebox{\linewidth}{!}{\usebox{\panelbox}}\else\usebox{\panelbox}\fi\hspace{1.5em}}
 \newenvironment{board}{\par\small\lineskip=10pt}{\par\medskip}
 \newcommand{\lowline}{\makebox[.5em]{\rule[-.2ex]{.5em}{.4pt}}}
 \newcommand{\struck}[1]{\leavevmode\sbox0{#1}\rlap{\rule[.5ex]{\wd0}{.5pt}}#1}

@@ -3,49 +3,62 @@
 from rich.cells import cell_len, set_cell_size
 
 from tutor.formats.legend import Entry, Sample
-from tutor.formats.terminal.spans import Line, Span, width_of
+from tutor.formats.terminal.spans import Line, Span, block_width, width_of
 from tutor.methods.board import Role
 
 SAMPLES: dict[Sample, str] = {"region": "░", "apart": "╱", "level": "•", "best": "█", "outside": "×"}
-_GAP = 2
+_GAP, _COLUMN = 2, 26
 
 
 def key_beside(entries: list[Entry], width: int, height: int) -> list[Line]:
     """A column of `height` lines, all of one width; nothing if the entries that matter do not fit."""
-    items = [(entry, _item(entry)) for entry in entries]
-    needed = [item for entry, item in items if not entry.minor]
-    if len(needed) > height or width < 24 or any(width_of(item) + _GAP > width for item in needed):
-        return []
-    kept = [item for _, item in items if width_of(item) + _GAP <= width][:height]
-    # The width does not follow the entries closely, so that the picture stays still from step to step.
-    room = min(width, max([26, *(width_of(item) + _GAP for item in kept)]))
-    return [_padded([Span(" " * _GAP), *item], room) for item in kept + [[]] * (height - len(kept))]
+    for selection in _selections(entries) if width >= _COLUMN - _GAP else ():
+        items = [[Span(" " * _GAP), *_item(entry)] for entry in selection]
+        if len(items) <= height and block_width(items) <= width:
+            # The width does not follow the entries closely, so that the picture stays still from step to step.
+            room = min(width, max(_COLUMN, block_width(items)))
+            return [_padded(item, room) for item in items + [[]] * (height - len(items))]
+    return []
 
 
 def key_below(entries: list[Entry], width: int, most: int, spare: int) -> list[Line]:
-    """From one to `most` lines. Minor entries start a new line only while there are fewer than `spare`."""
-    lines: list[Line] = [[]]
-    for entry in entries:
-        item = _item(entry)
-        gap = [Span(" " * _GAP)] if lines[-1] else []
-        if width_of([*lines[-1], *gap, *item]) <= width or not (lines[-1] or entry.minor):
-            lines[-1] += gap + item
-        elif len(lines) < (spare if entry.minor else most):
-            lines.append(item)
-        elif not entry.minor:
-            lines[-1].append(Span(" …", Role.QUIET))
-            break
+    """From one to `most` lines. Minor entries may add lines only up to `spare`."""
+    *fuller, needed = (_flowed(selection, width) for selection in _selections(entries))
+    room = min(most, max(spare, len(needed)))
+    lines = next((lines for lines in fuller if len(lines) <= room and block_width(lines) <= width), needed)
+    if len(lines) > most:
+        lines = [*lines[: most - 1], [*lines[most - 1], Span(" …", Role.QUIET)]]
     return [_padded(line, width) for line in lines]
+
+
+def _selections(entries: list[Entry]) -> list[list[Entry]]:
+    """Every entry; then without the lines' inequalities; then only those that matter."""
+    return [
+        entries,
+        [entry for entry in entries if entry.sample or not entry.minor],
+        [entry for entry in entries if not entry.minor],
+    ]
+
+
+def _flowed(entries: list[Entry], width: int) -> list[Line]:
+    lines: list[Line] = []
+    for item in map(_item, entries):
+        if lines and width_of(lines[-1]) + _GAP + width_of(item) <= width:
+            lines[-1] += [Span(" " * _GAP), *item]
+        else:
+            lines.append(item)
+    return lines or [[]]
 
 
 def _item(entry: Entry) -> Line:
     if entry.sample == "here":
         letter, _, values = entry.text.partition("(")
         return [Span(f"[{letter.strip() or '●'}] ({values}", entry.role)]
-    kind = entry.sample if entry.sample in ("region", "apart") else ""
-    sample = SAMPLES.get(entry.sample, "") * (1 if entry.sample == "outside" else 2)
-    role = entry.role | (Role.WRONG if entry.sample == "outside" else Role.PLAIN)
-    return [*([Span(f"{sample} ", role, kind=kind)] if sample else []), Span(entry.text, entry.role)]
+    if entry.sample == "outside":
+        return [Span(f"{SAMPLES['outside']} ", Role.WRONG), Span(entry.text, entry.role)]
+    kind = "" if entry.sample == "best" else entry.sample
+    sample = [Span(f"{SAMPLES[entry.sample] * 2} ", entry.role, kind=kind)] if entry.sample else []
+    return [*sample, Span(entry.text, entry.role)]
 
 
 def _padded(line: Line, width: int) -> Line:

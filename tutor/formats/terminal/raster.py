@@ -31,7 +31,7 @@ def plot_lines(plot: Plot, width: int, height: int, numbers: NumberStyle) -> lis
     if beside := key_beside(entries, width - max(34, 5 * height // 2), height):
         picture = _Picture(plot, width - width_of(beside[0]), height).draw()
         return [left + right for left, right in zip(picture, beside, strict=True)]
-    below = key_below(entries, width, (height - 4) // 4 + (height > 9), (height - 12) // 3)
+    below = key_below(entries, width, max(1, (height - 4) // 4 + (height > 9)), (height - 12) // 3)
     return _Picture(plot, width, height - len(below)).draw() + below
 
 

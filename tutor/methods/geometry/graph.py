@@ -118,8 +118,8 @@ class GraphState(State):
         if best == worst:
             worst = min(gain * scene.plane.worth(point) for point in scene.window.corners())
         stops = [stop for stop in multiples(worst, best, 10) if worst < stop < best] if worst < best else [best]
-        count = len(stops) - 1
-        return gain * stops[{"level": count // 4, "slide": (2 * count + 1) // 3}.get(self.stage, count)]
+        moments = ("level", "slide", "unbounded")[: 2 + (self.solved.status == "unbounded")]
+        return gain * stops[len(stops) * (moments.index(self.stage) + 1) // (len(moments) + 1)]
 
     def decision(self) -> Decision | None:
         if self.phase == "line":

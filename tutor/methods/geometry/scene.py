@@ -8,7 +8,6 @@ from functools import cached_property, lru_cache
 
 from sympy import Rational
 
-from tutor.methods.board import Role
 from tutor.methods.geometry.letters import lettered
 from tutor.methods.geometry.plane import Limit, Plane, heading
 from tutor.methods.geometry.region import Region, cut
@@ -81,9 +80,7 @@ class Scene:
         if not line.is_line:
             return None
         meaning = (f"{line.label} = ", value)
-        return Stroke(
-            _ends(line, window), heading(line.normal, self.gain), self.plane.problem.sense, meaning, Role.ENTERING
-        )
+        return Stroke(_ends(line, window), heading(line.normal, self.gain), self.plane.problem.sense, meaning)
 
     def edge_at(self, value: Rational, window: Window) -> Segment | None:
         """The part of the region in view at which the objective has a value, if that is a segment."""
