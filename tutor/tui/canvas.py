@@ -3,6 +3,7 @@
 from rich.segment import Segment
 from rich.style import Style
 from rich.text import Text
+from textual.geometry import Region
 from textual.strip import Strip
 from textual.widget import Widget
 
@@ -56,11 +57,15 @@ class Canvas(Widget):
         """A span's style."""
         return style_of(span.role, span.kind, palette)
 
+    def render_lines(self, crop: Region) -> list[Strip]:
+        self._colours = (self.rich_style, palette_of(self))  # slow to look up, so not once a line
+        return super().render_lines(crop)
+
     def render_line(self, y: int) -> Strip:
-        lines, base, palette = self.lines, self.rich_style, palette_of(self)
+        lines, (base, palette) = self.lines, self._colours
         spans = lines[y] if y < len(lines) else []
         strip = Strip(Segment(span.text, base + self.style_for(span, palette)) for span in spans if span.text)
-        return strip.simplify().adjust_cell_length(self.size.width, base)
+        return strip.adjust_cell_length(self.size.width, base)
 
 
 class GraphView(Canvas):
@@ -71,8 +76,9 @@ class GraphView(Canvas):
 
     def show(self, plot: Plot | None, numbers: NumberStyle) -> None:
         """Change the plot."""
-        self.plot, self._numbers = plot, numbers
-        self.redraw()
+        if (plot, numbers) != (self.plot, self._numbers):
+            self.plot, self._numbers = plot, numbers
+            self.redraw()
 
     def draw(self, width: int, height: int) -> list[Line]:
         return plot_lines(self.plot, width, height, self._numbers) if self.plot else []

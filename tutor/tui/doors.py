@@ -16,6 +16,7 @@ from tutor.errors import TutorError
 from tutor.tui.busy import run_busy
 from tutor.tui.dialogs import Menu
 from tutor.tui.keys import KeyedScreen
+from tutor.tui.lists import short_name
 
 FoundT = TypeVar("FoundT")
 
@@ -39,14 +40,14 @@ def open_entry(screen: KeyedScreen[Any], id: str, how: str) -> None:
         if how == "questions" or exercise.lesson is None or guarded:
             open_questions(screen, work)
         else:
-            open_lesson(screen, work, exercise.lesson, "watch" if how == "watch" else practice_mode(screen))
+            open_lesson(screen, work, exercise.lesson, "watch" if how == "watch" else "practise")
 
     _attempt(screen, lambda: Work(screen.tutor.progress, id, load(id)), enter)
 
 
-def practice_mode(screen: KeyedScreen[Any]) -> Mode:
-    """Practice, with the tables typed if the student left it that way."""
-    return "by-hand" if screen.tutor.settings.by_hand else "practise"
+def full_title(work: Work, title: str) -> str:
+    """The title, after the id if the work is the bank's: `Example 2.1.1  Bookshelves`."""
+    return f"{short_name(work.key)}  {title}" if ":" not in work.key else title
 
 
 def open_questions(screen: KeyedScreen[Any], work: Work) -> None:
@@ -92,7 +93,7 @@ def another_like(screen: KeyedScreen[Any], lesson: Lesson) -> None:
 
     def enter(work: Work) -> None:
         assert work.exercise.lesson is not None
-        open_lesson(screen, work, work.exercise.lesson, practice_mode(screen))
+        open_lesson(screen, work, work.exercise.lesson, "practise")
 
     progress, topic = screen.tutor.progress, topic_like(lesson)
     begun = progress.standings()

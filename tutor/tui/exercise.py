@@ -103,7 +103,7 @@ class ExerciseScreen(KeyedScreen[None]):
         exercise, score = self.work.exercise, self.work.score()
         done = sum(part.done for part in score.parts)
         status = f"{done} of {len(score.parts)} done" + ("" if score.percent is None else f" · {score.percent}%")
-        self.query_one(Banner).show(f"{exercise.id}  {exercise.title}", status)
+        self.query_one(Banner).show(doors.full_title(self.work, exercise.title), status)
         self.story.update(self._story())
         place = f"Part {self.index + 1} of {len(self.questions)}: {score.parts[self.index].summary}"
         self.query_one("#part").border_title = Text(harmless(place))
@@ -196,7 +196,7 @@ class ExerciseScreen(KeyedScreen[None]):
     def takes(self, event: events.Key) -> bool:
         """A character that is no key starts the answer."""
         taken = {name for key in self.keys() if key.when for name in key.keys.split()}
-        wanted = self.focused is None and event.is_printable and event.character not in taken
+        wanted = event.is_printable and event.character not in taken
         if wanted:
             self.set_focus(self.box)
             self.box.insert(event.character or "")

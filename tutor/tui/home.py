@@ -15,7 +15,7 @@ from tutor.course.catalogue import Entry
 from tutor.course.progress import Standing
 from tutor.tui.banner import Banner
 from tutor.tui.keys import Key, KeyBar, KeyedScreen
-from tutor.tui.lists import Rows, standing_row
+from tutor.tui.lists import Rows, short_name, standing_row
 from tutor.words import counted, harmless
 
 _GUIDE = """\
@@ -58,6 +58,7 @@ class HomeScreen(KeyedScreen[None]):
         self.search = Input(placeholder="Search by id, title or topic", id="search")
         self._standings: dict[str, Standing] = {}
         self._news: list[tuple[Key, str]] = []
+        self._sought = ""
 
     def compose(self) -> ComposeResult:
         yield from (
@@ -93,7 +94,9 @@ class HomeScreen(KeyedScreen[None]):
         else:
             self.listed = list(self.bank.values())[self.chapters.highlighted or 0]
         self.chapters.display = not words
-        self.entries.show([standing_row(f"{_name(e)}  {e.title}", self._standing(e)) for e in self.listed], chosen)
+        self.entries.show(
+            [standing_row(f"{short_name(e.id):<5}  {e.title}", self._standing(e)) for e in self.listed], chosen
+        )
 
     def _gather_news(self) -> None:
         progress = self.tutor.progress
@@ -126,8 +129,13 @@ class HomeScreen(KeyedScreen[None]):
             self._open_highlighted("")
 
     def on_input_changed(self) -> None:
-        self._list(0)
-        self._show_news()
+        self._search()
+
+    def _search(self) -> None:
+        if self.search.value != self._sought:
+            self._sought = self.search.value
+            self._list(0)
+            self._show_news()
 
     def on_input_submitted(self) -> None:
         self._open_highlighted("")
@@ -136,6 +144,7 @@ class HomeScreen(KeyedScreen[None]):
         self.show_keys()
 
     def _open_highlighted(self, how: str) -> None:
+        self._search()
         if self.entries.highlighted is not None and self.is_active:
             self.set_focus(self.entries)
             entry = self.listed[self.entries.highlighted]
@@ -156,7 +165,9 @@ class HomeScreen(KeyedScreen[None]):
             "down": self.entries.action_cursor_down,
             "up": self.entries.action_cursor_up,
         }
-        wanted = self.search.has_focus and event.key in moves
+        if event.is_printable:  # typed so quickly that it set out before the search had the focus
+            moves[event.key] = partial(self.search.insert_text_at_cursor, event.character or "")
+        wanted = self.focused is self.search and event.key in moves
         if wanted:
             moves[event.key]()
         return wanted
@@ -185,8 +196,3 @@ class HomeScreen(KeyedScreen[None]):
 
     def guide(self) -> str:
         return _GUIDE
-
-
-def _name(entry: Entry) -> str:
-    """`Example 2.1.1` or `2.12`; what follows an example's number is left to its title."""
-    return f"Example {entry.id.split('-')[1]}" if entry.is_example else entry.id.ljust(5)

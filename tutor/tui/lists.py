@@ -15,6 +15,11 @@ Row: TypeAlias = tuple[str, str]
 _SIGNS = {"new": " ", "started": "…", "done": "✓"}
 
 
+def short_name(id: str) -> str:
+    """`2.12` or `Example 2.1.1`; what follows an example's number is left to its title."""
+    return f"Example {id.split('-')[1]}" if id.startswith("example-") else id
+
+
 def standing_row(name: str, standing: Standing) -> Row:
     """A piece of work, with a sign for its state and its score."""
     return f"{_SIGNS[standing.state]} {name}", "" if standing.score is None else f"{standing.score}%"

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from rich.segment import Segment
 from rich.text import Text
-from textual.geometry import Size
+from textual.geometry import Region, Size
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
@@ -41,8 +41,12 @@ class Words(ScrollView, can_focus=False):
         self.styles.height = height
         self.virtual_size = Size(1, max(len(self._lines), height))
 
+    def render_lines(self, crop: Region) -> list[Strip]:
+        self._base = self.rich_style
+        return super().render_lines(crop)
+
     def render_line(self, y: int) -> Strip:
         row = y + self.scroll_offset.y
         segments = self._lines[row].render(self.app.console) if row < len(self._lines) else ()
-        styled = (Segment(text, self.rich_style + style) for text, style, _ in segments)
-        return Strip(styled).adjust_cell_length(self.size.width, self.rich_style)
+        styled = (Segment(text, self._base + style) for text, style, _ in segments)
+        return Strip(styled).adjust_cell_length(self.size.width, self._base)

@@ -149,12 +149,14 @@ class LessonScreen(KeyedScreen[None]):
         return self.session.state.aside(self.voice.notation)
 
     def paragraphs(self) -> list[Text]:
-        """Feedback first; a wrong move's feedback stands in place of the explanation."""
-        shown, words = self.shown, feedback_text(self, self.feedback)
-        if not (self.feedback and self.feedback.grade is Grade.WRONG):
+        """A verdict on the last move comes first, and a remark last. A wrong move's stands alone."""
+        shown, said, grade = self.shown, feedback_text(self, self.feedback), self.feedback and self.feedback.grade
+        words = said if grade else []
+        if grade is not Grade.WRONG or self.chooser is None:
             words += [Text(harmless(shown.text, "\n"))] * bool(shown.text)
             words += [Text(f"Note: {harmless(note)}", "italic") for note in shown.notes]
             words += [Text(harmless(shown.result), Style(bold=True, color=palette_of(self).good))] * bool(shown.result)
+        words += [] if grade else said
         if self.chooser:
             words.append(Text.assemble((harmless(self.coach.ask()), "bold"), self._half_made(self.chooser)))
         return words

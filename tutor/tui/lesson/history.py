@@ -23,7 +23,7 @@ class Stop(NamedTuple):
 
 
 def stops(session: Session, notation: Notation) -> list[Stop]:
-    """Every table and every fork. The first branch taken is the trunk."""
+    """Every table and every fork. The lesson's own line is the trunk; off it, the latest branch is."""
     names = _names(session, notation)
     found: list[Stop] = []
     waiting = [(session.root, 0, False)]
@@ -37,7 +37,7 @@ def stops(session: Session, notation: Notation) -> list[Stop]:
         lead = "  " * (depth - 1) + ("└ " if forked else "  ") if depth else ""
         text = f"{first.caption}{': ' * bool(said)}{said}" if first.opens_page else said or first.caption
         found.append(Stop(first, harmless(lead + text), session.node in run))
-        children = list(run[-1].children.values())
+        children = sorted(reversed(run[-1].children.values()), key=lambda child: child.used is None)
         waiting += [(child, depth, False) for child in children[:1]]
         waiting += [(child, depth + 1, True) for child in reversed(children[1:])]
     return found

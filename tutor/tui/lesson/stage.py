@@ -108,7 +108,7 @@ class Stage(Horizontal):
     def _place_previous(self, width: int, room: int) -> int:
         """Show the table before this one if all of it fits, and say how much room it has."""
         board = self.scene.previous() if self.scene.previous and room >= 8 and self.screen.size.height > 30 else None
-        if board:
+        if board and (board is not self.previous.board or self.scene.look != self.previous.look):
             self.previous.show(board, self.scene.look)
         height = self.previous.needs(width)[1] if board else 0
         self.previous.display = 0 < height <= room

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 
 from rich.text import Text
 from textual import events
@@ -17,10 +17,11 @@ from tutor.course.runs import lesson_of, run_name
 from tutor.course.work import Work
 from tutor.errors import InputError
 from tutor.methods.board import Board, Grid
-from tutor.methods.machine import Grade, Move
+from tutor.methods.catalogue import Notation
+from tutor.methods.machine import Grade, Move, State
+from tutor.tui import doors
 from tutor.tui.board_view import BoardView
 from tutor.tui.canvas import feedback_text
-from tutor.tui.doors import practice_mode
 from tutor.tui.keys import Key
 from tutor.tui.lesson.base import LessonScreen
 from tutor.tui.lesson.history import stops
@@ -30,6 +31,12 @@ from tutor.tui.lesson.worksheet import Worksheet
 from tutor.words import harmless
 
 _MODE_WORDS = {"watch": "Watch", "practise": "Practise", "by-hand": "By hand"}
+
+
+@lru_cache(maxsize=1)
+def _titled(state: State, notation: Notation) -> Board:
+    """The same board for every step of a pivot, so that it is laid out once."""
+    return Board(tuple(replace(panel, title=f"Before: {state.caption}") for panel in state.board(notation).panels[:1]))
 
 
 class StudyScreen(LessonScreen):
@@ -65,9 +72,7 @@ class StudyScreen(LessonScreen):
         return self.doing == "watch"
 
     def heading(self) -> str:
-        exercise = self.work.exercise
-        name = exercise.id.replace("example-", "Example ") if exercise.id == self.work.key else ""
-        return f"{name}  {self.session.lesson.title}".strip()
+        return doors.full_title(self.work, self.session.lesson.title)
 
     def choosing(self) -> bool:
         return not self.watching and self.practice.on_decision
@@ -111,8 +116,7 @@ class StudyScreen(LessonScreen):
         earlier = next((step for step in reversed(node.path()) if 0 < step.tables < node.tables), None)
         if earlier is None:
             return None
-        panels = self.session.state_of(earlier).board(self.voice.notation).panels[:1]
-        return Board(tuple(replace(panel, title=f"Before: {earlier.caption}") for panel in panels))
+        return _titled(self.session.state_of(earlier), self.voice.notation)
 
     def aside(self) -> Board | None:
         return self._board_before() if self.sheet else super().aside()
@@ -211,7 +215,6 @@ class StudyScreen(LessonScreen):
         self.doing, self.practice.by_hand = mode, mode == "by-hand"
         costly = self.watching and not self.work.is_example and self.work.score().state != "done"
         if not self.watching:
-            self.tutor.remember(by_hand=self.practice.by_hand)
             self.practice.advance()
         self.arrive(
             Feedback("Stepping on from here shows the solution, which then earns no marks.") if costly else None
@@ -260,7 +263,7 @@ class StudyScreen(LessonScreen):
         asked = self.sheet is not None or (self.chooser is not None and not state.ended)
         playable = self.feedback.playable if self.feedback else None
         others = watching and state.ended and (decision := state.decision()) is not None and bool(decision.legal)
-        by_hand, practising = self.doing == "by-hand", practice_mode(self)
+        by_hand = self.doing == "by-hand"
         return [
             Key(
                 "y",
@@ -280,12 +283,12 @@ class StudyScreen(LessonScreen):
             Key(
                 "p",
                 "practise" if watching else "watch",
-                partial(self._set_mode, practising if watching else "watch"),
+                partial(self._set_mode, "practise" if watching else "watch"),
                 "Make the moves yourself, or watch",
             ),
             Key(
                 "t",
-                "" if watching else "tables given" if by_hand else "by hand",
+                "tables given" if by_hand else "by hand" * (not watching),
                 partial(self._set_mode, "practise" if by_hand else "by-hand"),
                 "Type the tables by hand, or have them given",
             ),

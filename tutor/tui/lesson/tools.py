@@ -2,15 +2,15 @@
 
 import re
 from pathlib import Path
-from typing import Any
 
 from tutor.errors import TutorError
+from tutor.formats.handouts.handout import Form, handout
 from tutor.methods.comparison import compare, comparison_board
 from tutor.tui.lesson.base import LessonScreen
 from tutor.tui.saving import save_as
 from tutor.tui.viewer import Viewer
 
-_FORMS: dict[str, Any] = {".html": "html", ".md": "markdown", ".tex": "latex", ".txt": "text"}
+_FORMS: dict[str, Form] = {".html": "html", ".md": "markdown", ".tex": "latex", ".txt": "text"}
 LEGEND = "A degenerate step gains nothing. Table is the largest on the way, in rows × columns."
 
 
@@ -20,8 +20,6 @@ def export(screen: LessonScreen) -> None:
     def content(path: Path) -> str:
         if path.suffix.lower() not in _FORMS:
             raise TutorError(f"{path.name}: end the name in .html, .md, .tex or .txt.")
-        from tutor.formats.handouts.handout import handout
-
         screen.working = True
         try:
             return handout([screen.session], _FORMS[path.suffix.lower()], screen.voice)

@@ -1,0 +1,98 @@
+"""Takes every picture in this folder from the running app: `python -m screenshots.make`."""
+
+import asyncio
+import os
+import re
+import tempfile
+from pathlib import Path
+
+from tests.support.user import presenting, studying, user_of
+from tutor.course.sources import open_lesson
+
+SMALL, LARGE = (80, 24), (120, 40)
+FIRST_TABLE = "1700 3 4 1 0 1600 2 5 0 1 0 -2 -4 0 0 "
+
+
+def until(stage, count=1):
+    """Press n until a stage has come up so many times."""
+
+    async def steps(user):
+        session = user.screen.session
+        while sum(node.stage == stage for node in session.node.path()) < count:
+            assert session.planned_move(), f"no stage {stage} among {[node.stage for node in session.node.path()]}"
+            await user.press("n")
+
+    return steps
+
+
+def keys(*names):
+    return lambda user: user.press(*names)
+
+
+async def wrong_row(user):
+    await user.press("n", "n")
+    await user.make("enter x2")
+    await user.make("leave x3")
+
+
+async def slip_by_hand(user):
+    await user.press("n", "n")
+    await user.type(FIRST_TABLE)
+    await user.make("enter x2")
+    await user.make("leave x4")
+    await user.type("-4700 -5 -16 1 -4 320 2/5 1 0 1/5 1280 -2/5 0 0 4/5 ")
+
+
+async def wrong_model(user):
+    await user.type("/")
+    await user.type("1.14\n")
+    await user.press("enter")
+    await user.type("max 1000x1 + 500x2\n3x1 + 4x2 <= 4000\nx1 + x2 <= 1050\n\n")
+
+
+SHOTS = {
+    "home": (None, SMALL, keys("left", "down", "right")),
+    "simplex": (studying("example-2.1.1"), SMALL, until("pivot")),
+    "two-phase": (studying("example-2.3.1"), LARGE, until("pivot", 4)),
+    "dual": (studying("example-3.3.2"), SMALL, until("pivot")),
+    "transport": (studying("example-4.1.1"), SMALL, until("loop", 2)),
+    "mack": (studying("example-5.1.1"), SMALL, until("dotted", 3)),
+    "graph": (studying("example-1.2.1"), SMALL, keys("e")),
+    "standard-form": (studying("example-1.2.1", method="standard-form"), SMALL, keys("n", "n", "n")),
+    "basic-solutions": (studying("example-1.1.1", method="basic-solutions"), SMALL, keys("e")),
+    "revised": (studying("example-6.1.1"), SMALL, until("pivot", 2)),
+    "bounded": (studying("example-2.3.1", method="bounded"), SMALL, until("pivot")),
+    "big-m": (studying("example-2.3.2", method="big-m"), SMALL, until("pivot")),
+    "sensitivity": (studying("example-2.1.1", method="sensitivity"), SMALL, keys("e", "b")),
+    "write-dual": (studying("example-7.1.2", method="write-dual"), SMALL, keys("e")),
+    "duality": (studying("example-7.3.1a", method="duality"), SMALL, until("pivot")),
+    "hungarian": (studying("example-5.1.1", method="hungarian"), SMALL, until("covered")),
+    "two-component": (studying("1.12", method="two-component"), LARGE, keys("e")),
+    "boldyrev": (studying("example-7.2.1a", method="boldyrev"), SMALL, until("pivot")),
+    "basis-search": (studying("example-2.5.1", method="basis-search"), SMALL, keys(*"n" * 12)),
+    "practice": (studying("example-2.1.1", "practise"), SMALL, wrong_row),
+    "by-hand": (studying("example-2.1.1", "by-hand"), SMALL, slip_by_hand),
+    "homework": (None, LARGE, wrong_model),
+    "editor": (None, SMALL, keys("n")),
+    "demo": (presenting(("", open_lesson("example-2.1.1"))), LARGE, until("pivot", 2)),
+}
+ALSO_LIGHT = ("simplex", "transport", "graph")
+
+
+async def take(name, folder, light):
+    first, size, steps = SHOTS[name]
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["LPTUTOR_HOME"] = home
+        async with user_of(first, size) as user:
+            await user.press(*["ctrl+t"] * light)
+            await steps(user)
+            await user.pilot.pause(0.3)
+            picture = user.app.export_screenshot(title="lptutor", simplify=True)
+    # The picture should need nothing from the network.
+    (folder / f"{name}{'-light' * light}.svg").write_text(re.sub(r"\s*@font-face \{.*?\}", "", picture, flags=re.S))
+
+
+if __name__ == "__main__":
+    for name in SHOTS:
+        for light in (False, True)[: 1 + (name in ALSO_LIGHT)]:
+            asyncio.run(take(name, Path(__file__).parent, light))

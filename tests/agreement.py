@@ -1,0 +1,46 @@
+"""Seeded degenerate problems through every method that applies: `python -m tests.agreement [COUNT] [SEED]`.
+
+Each run must end, pass the certificate checker, and agree with HiGHS.
+"""
+
+import random
+import sys
+from collections import Counter
+
+import pytest
+
+from tests.support.oracle import highs, random_program, random_table
+from tutor.errors import NotApplicableError
+from tutor.methods.catalogue import METHODS
+from tutor.methods.launch import solve, takes
+from tutor.methods.machine import Options
+
+
+def check(seed):
+    """One problem under each method, with a rule, start or storage drawn by lot. Returns the runs' statuses."""
+    rng = random.Random(seed)
+    kind = rng.choice(["lp", "lp", "lp", "transport", "assignment"])
+    problem = random_program(rng, rng.choice([2, 4, 6])) if kind == "lp" else random_table(rng, kind == "transport", 4)
+    status, objective = highs(problem)
+    runs = Counter()
+    for method in (method for method in METHODS.values() if takes(method, problem)):
+        options = Options(*(rng.choice(names or [""]) for names in (method.rules, method.starts, method.storages)))
+        try:
+            result = solve(problem, method.name, options)
+        except NotApplicableError:
+            continue
+        assert result.status == status, (seed, method.name, options)
+        assert objective is None or float(result.objective) == pytest.approx(objective, abs=1e-7), (seed, method.name)
+        runs[method.name, status] += 1
+    return runs
+
+
+def main(count=10_000, first=0):
+    runs = sum((check(seed) for seed in range(first, first + count)), Counter())
+    for name in METHODS:
+        print(name, {status: runs[name, status] for status in ("optimal", "infeasible", "unbounded")})
+    print(f"{count} problems, {runs.total()} runs: all agree with HiGHS.")
+
+
+if __name__ == "__main__":
+    main(*map(int, sys.argv[1:]))

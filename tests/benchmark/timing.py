@@ -1,0 +1,42 @@
+"""Clocks, seeded problems and tables for the benchmark."""
+
+import random
+import time
+
+from tests.support.book import program, table
+
+
+def best_time(work, budget=1.5, most=15):
+    """The least of several runs, in seconds, and the work's result. Slow work runs once."""
+    times = []
+    while len(times) < most and sum(times) < budget:
+        began = time.perf_counter()
+        result = work()
+        times.append(time.perf_counter() - began)
+    return min(times), result
+
+
+def duration(seconds):
+    return f"{seconds:.2f} s" if seconds >= 1 else f"{seconds * 1000:.3g} ms"
+
+
+def print_table(headings, rows):
+    for row in (headings, ["---"] * len(headings)):
+        print("| " + " | ".join(row) + " |")
+    for row in rows:
+        print("| " + " | ".join(map(str, row)) + " |", flush=True)
+    print()
+
+
+def dense(rows, columns=None):
+    """A maximum over <= rows, with no zero coefficient."""
+    rng, columns = random.Random(rows), columns or rows
+    draw = lambda: [rng.randint(1, 99) for _ in range(columns)]  # noqa: E731
+    return program("max", draw(), *((draw(), "<=", rng.randint(1000, 9999)) for _ in range(rows)))
+
+
+def cost_table(size, transport):
+    rng = random.Random(size)
+    costs = [[rng.randint(1, 1000) for _ in range(size)] for _ in range(size)]
+    supply = [rng.randint(10, 100) for _ in range(size)]
+    return table(costs, supply, rng.sample(supply, size)) if transport else table(costs)

@@ -1,0 +1,8 @@
+"""A short run of tests/agreement.py."""
+
+from tests.agreement import check
+from tutor.methods.catalogue import METHODS
+
+
+def test_every_method_agrees_with_highs():
+    assert {method for seed in range(120) for method, _ in check(seed)} == set(METHODS)

@@ -1,0 +1,98 @@
+"""Random keys, clicks and resizes on every screen and method: `python -m tests.monkey [ACTIONS] [SEED]`."""
+
+import asyncio
+import contextlib
+import os
+import random
+import sys
+import tempfile
+from collections import Counter
+from pathlib import Path
+
+from tests.support.user import presenting, studying, user_of
+from tutor.course import catalogue
+from tutor.course.assignment import load_assignment
+from tutor.course.opening import work_on_source
+from tutor.course.progress import Progress
+from tutor.course.sources import open_lesson
+from tutor.errors import NotApplicableError
+from tutor.methods.catalogue import METHODS
+from tutor.methods.launch import start
+from tutor.tui.editor import EditorScreen
+from tutor.tui.exercise import ExerciseScreen
+from tutor.tui.homework import HomeworkScreen
+from tutor.tui.playlists import PlaylistsScreen
+
+MOVING = ["n", "n", "n", "enter", "enter", "enter", "right", "down", "!", "y", "b", "space"]
+OTHERS = [
+    *"abcdefghijklmopqrstuvwxzR?!/.-+[]0123M",
+    *("left", "up", "tab", "shift+tab", "backspace", "escape", "escape", "home", "end", "pageup", "pagedown", "f1"),
+    *("ctrl+t", "ctrl+r", "ctrl+n", "ctrl+o", "ctrl+s"),
+]
+SIZES = [(40, 10), (41, 30), (60, 15), (80, 24), (80, 24), (120, 40), (150, 12)]
+ASSIGNMENT = 'format = 1\nid = "a"\n[[item]]\nvariant = "dual"\nmoves = "by-hand"\n[[item]]\nexercise = "1.1"\n'
+
+
+def _source_for(method, rng):
+    ids = [entry.id for entry in catalogue.entries()]
+    for id in rng.sample(ids, len(ids)):
+        with contextlib.suppress(NotApplicableError):
+            lesson = work_on_source(Progress(), id).exercise.lesson
+            if lesson and start(lesson.problem, method, lesson.varied(method).options):
+                return id
+    raise AssertionError(f"nothing in the bank suits {method}")
+
+
+def first_screen(name, rng):
+    """A method's lesson, or one of the other screens, on something from the bank."""
+    if name in METHODS:
+        return studying(_source_for(name, rng), rng.choice(["watch", "practise", "by-hand"]), name)
+    Path("assignment.toml").write_text(ASSIGNMENT)
+    ids = [_source_for(rng.choice(list(METHODS)), rng) for _ in range(2)]
+    return {
+        "home": None,
+        "questions": lambda app: ExerciseScreen(work_on_source(app.progress, rng.choice(catalogue.entries()).id)),
+        "editor": lambda app: EditorScreen(),
+        "homework": lambda app: HomeworkScreen(load_assignment("assignment.toml"), "Student A"),
+        "playlists": lambda app: PlaylistsScreen(app.voice()),
+        "demo": presenting(*(("A caption.", open_lesson(id)) for id in ids)),
+    }[name]
+
+
+STARTS = [*METHODS, "home", "questions", "editor", "homework", "playlists", "demo"]
+
+
+async def rampage(name, actions, seed):
+    """Act on a fresh app, in the present folder. Returns the screens that the actions met; a crash raises."""
+    rng, met = random.Random(f"{name} {seed}"), Counter()
+    async with user_of(first_screen(name, rng)) as user:
+        for _ in range(actions):
+            met[type(user.screen).__name__] += 1
+            chance, (width, height) = rng.random(), user.app.size
+            if chance < 0.04:
+                await user.pilot.resize_terminal(*rng.choice(SIZES))
+            elif chance < 0.14:
+                await user.pilot.click(offset=(rng.randrange(width), rng.randrange(height)))
+            else:
+                key = rng.choice(MOVING if chance < 0.6 else OTHERS)
+                leaves = key in ("q", "escape") and len(user.app.screen_stack) <= 2
+                await user.press("down" if leaves else key)
+            if user.app._exit:
+                break
+    return met
+
+
+def main(actions=20_000, seed=0):
+    met, rounds = Counter(), 0
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+        os.environ["LPTUTOR_HOME"] = folder
+        while met.total() < actions:
+            name = STARTS[rounds % len(STARTS)]
+            print(f"{met.total()} actions; next {name}, seed {seed + rounds}", flush=True)
+            met += asyncio.run(rampage(name, min(150, actions - met.total()), seed + rounds))
+            rounds += 1
+    print(f"No crash in {met.total()} actions: {dict(met)}")
+
+
+if __name__ == "__main__":
+    main(*map(int, sys.argv[1:]))

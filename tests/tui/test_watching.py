@@ -1,0 +1,168 @@
+"""Stepping through a lesson in Watch mode."""
+
+from dataclasses import replace
+
+import pytest
+
+from tests.support.book import program, table
+from tests.support.user import pilot_test, studying, user_of
+from tutor.coaching.session import Lesson
+from tutor.course import settings
+from tutor.methods.catalogue import METHODS
+from tutor.tui.busy import Waiting
+from tutor.tui.home import HomeScreen
+
+SMALL = {"lp": ("example-1.2.2", "z = -12"), "transport": ("1.12", "is 25"), "assignment": ("5.1a", "is 9")}
+SUITED = {"dual": ("example-3.3.2", "z = 4"), "two-component": ("1.12", "is 25")}
+
+
+@pytest.mark.parametrize("method", METHODS)
+@pilot_test
+async def test_each_method_steps_to_its_end_and_back(method):
+    source, answer = SUITED.get(method, SMALL[METHODS[method].kind])
+    async with user_of(studying(source, method=method)) as user:
+        session = user.screen.session
+        while session.planned_move():
+            await user.type("n")
+        assert answer in user.screen.stage.words.plain
+        end = session.node
+        await user.press("b")
+        assert session.node is end.parent
+        await user.press("s")
+        assert session.node is session.root
+        await user.press("e")
+        assert session.node is end
+
+
+@pilot_test
+async def test_a_newcomer_finds_an_example_and_sees_a_pivot_unfold():
+    async with user_of() as user:
+        await user.type("/")
+        await user.type("2.1.1 booksh\n")
+        await user.press("n", "n", "n")
+        assert "x2▼" in user.sees
+        await user.press("space")
+        assert "1600/5 = 320" in user.sees and "◀ x4" in user.sees
+        await user.press("n")
+        assert "5*" in user.sees
+        await user.press("n")
+        assert "R1 - 4 R2'" in user.sees
+        await user.press("n")
+        assert "x3 420 7/5 · 1 -4/5" in user.reads
+        await user.press("d")
+        assert "x3 420 1.4 · 1 -0.8" in user.reads
+        await user.press("d")
+        assert "x3 420 1 2/5 · 1 -4/5" in user.reads
+        await user.press("q")
+        assert isinstance(user.screen, HomeScreen)
+    assert settings.load().numbers == "mixed"
+
+
+@pilot_test
+async def test_the_history_jumps_and_the_help_explains():
+    async with user_of(studying("example-2.1.1")) as user:
+        await user.press("e", "j", "up", "enter")
+        assert user.screen.shown.caption == "iteration 1"
+        await user.press("?", "end")
+        assert "The corners of the loop" in user.sees
+
+
+@pilot_test
+async def test_notations_change_the_table_and_are_remembered():
+    async with user_of(studying("example-2.1.1")) as user:
+        await user.press("n", "n", "z")
+        assert "Basis x1 x2 s1 s2 RHS zj-cj -2 -4 0 0 0" in user.reads
+        await user.press("z")
+        assert "cB Basis" in user.reads and "cj-zj 2 4 0 0" in user.reads
+        await user.press("z")
+        assert "x3 = 1700 - 3 x1 - 4 x2" in user.reads
+    assert settings.load().notation == "dictionary"
+
+
+@pilot_test
+async def test_a_large_screen_shows_graph_history_and_the_table_before():
+    async with user_of(studying("example-2.1.1")) as user:
+        await user.press("e")
+        assert "feasible" not in user.sees
+        await user.press("g")
+        assert "(300, 200)" in user.sees and "Basis" not in user.sees
+        await user.press("g")
+        await user.pilot.resize_terminal(120, 40)
+        await user.press()
+        assert all(text in user.sees for text in ("(300, 200)", "History", "Before: iteration 1", "5/7"))
+
+
+@pilot_test
+async def test_a_large_table_scrolls_under_its_labels():
+    rows = [([(i * j) % 7 + 1 for j in range(40)], "<=", 100 + i) for i in range(30)]
+    async with user_of(studying(Lesson(program("max", range(1, 41), *rows)))) as user:
+        await user.press("n", "n", "n")
+        assert "x40▼" in user.sees and " x1 " not in user.sees.split("\n")[2]
+        await user.press(*["down"] * 20)
+        assert all(text in user.sees for text in ("Basis", "Value", "x70", "-z'", "more: ←"))
+
+
+@pilot_test
+async def test_a_long_run_stops_on_escape():
+    n = 22
+    cube = [([2 ** (i - j + 1) if j < i else int(j == i) for j in range(n)], "<=", 5 ** (i + 1)) for i in range(n)]
+    async with user_of(studying(Lesson(program("max", [2 ** (n - 1 - j) for j in range(n)], *cube)))) as user:
+        study = user.screen
+        await user.pilot.press("e")
+        assert isinstance(user.screen, Waiting)
+        await user.press("escape")
+        assert user.screen is study and "Stopped." in study.stage.words.plain and not study.session.state.ended
+
+
+@pilot_test
+async def test_another_optimum_a_what_if_and_another_method():
+    async with user_of(studying("2.1")) as user:
+        await user.press("m", "down", "enter", "enter")
+        assert "use the simplex method" in " ".join(note.message for note in user.app._notifications)
+        await user.press("m", "down", "down", "enter", "enter", "e")
+        assert user.screen.session.method.name == "revised"
+        await user.press("v")
+        assert "The full tableau" in user.sees
+    async with user_of(studying("example-1.2.2", method="simplex")) as user:
+        await user.press("e", "a", "e")
+        assert "x1 = 3/2, x2 = 3/2" in user.reads
+    async with user_of(studying("example-2.1.1")) as user:
+        await user.press("e", "w")
+        await user.type("b7 = 3\n")
+        assert "✗" in user.sees
+        await user.press("ctrl+u")
+        await user.type("x1 + x2 <= 450\n")
+        await user.press("e")
+        assert "z = -4100/3" in user.reads
+
+
+@pilot_test
+async def test_compare_and_export(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    async with user_of(studying("example-2.1.1")) as user:
+        await user.press("c")
+        assert "simplex -1400 2 0" in user.reads
+        await user.press("q", "x", "enter")
+        page = tmp_path / "bookshelves.html"
+        assert "1400" in page.read_text()
+        page.write_text("mine")
+        await user.press("x", "enter", "enter")
+        assert page.read_text() == "mine"
+
+
+@pilot_test
+async def test_names_stay_text():
+    problem = replace(table([[1, 2], [3, 1]]), row_labels=("[/]", "[b]x\x1b[2J"))
+    async with user_of(studying(Lesson(problem, title="[red]t"))) as user:
+        await user.press("e", "j", "escape", "k")
+        assert "[/]" in user.sees and "[red]t" in user.sees and "\x1b" not in user.sees
+
+
+@pilot_test
+async def test_it_reads_without_colour_and_in_the_light(monkeypatch):
+    monkeypatch.setenv("NO_COLOR", "1")
+    async with user_of(studying("example-2.1.1")) as user:
+        await user.press("ctrl+t", *"nnnnn")
+        assert not user.app.current_theme.dark
+        pivot = next(s for strip in user.screen._compositor.render_strips() for s in strip if "5*" in s.text)
+        assert pivot.style.reverse
