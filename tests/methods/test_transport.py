@@ -1,6 +1,7 @@
 """The transportation method."""
 
 import random
+from dataclasses import replace
 
 import pytest
 from sympy import Rational
@@ -115,7 +116,11 @@ def test_a_basis_that_comes_back_turns_on_blands_rule():
 
 
 def test_a_four_by_five_array_fits_the_smallest_screen():
-    session = Session(Lesson(problem_of(PROBLEMS["4.8"])))
+    names = {
+        "row_labels": tuple(f"Works {i}" for i in "1234"),
+        "column_labels": tuple(f"Customer {j}" for j in "12345"),
+    }
+    session = Session(Lesson(replace(problem_of(PROBLEMS["4.8"]), **names)))
     for _ in session.walk():
-        lines = board_text(frame(session, Voice()).board, Look(), 80).plain.splitlines()
-        assert len(lines) <= 14 and max(map(len, lines)) <= 80
+        lines = board_text(frame(session, Voice()).board, Look(gap=1), 78).plain.splitlines()
+        assert len(lines) <= 14 and max(map(len, lines)) <= 78

@@ -66,7 +66,7 @@ def _reduced_costs(words: PlanWords, right: Typed, typed: Typed) -> Diagnosis:
 def _plan(words: PlanWords, right: Typed, typed: Typed) -> Diagnosis:
     last = words.state.last
     assert last is not None
-    cells = {cell_key(cell): cell for cell in (*last.before, last.loop[0])}
+    cells = {cell_key(cell): cell for cell in last.loop}
     suspects = [*_swapped_signs(words, last, typed), *_miscounted_zeros(words, last)]
     follow: Typed = {}
     w = typed.get(cell_key(last.loop[0]))
@@ -108,7 +108,7 @@ def _swapped_signs(words: PlanWords, last: Shift, typed: Typed) -> Iterator[Susp
 def _miscounted_zeros(words: PlanWords, last: Shift) -> Iterator[Suspect]:
     plan = words.state.plan
     need = f"u and v need exactly m + n - 1 = {len(plan)} basic cells"
-    for cell in (cell for cell, amount in plan.items() if not amount):
+    for cell in (cell for cell in last.loop if plan.get(cell) == 0):
         text = f"{words.cell(cell)} is basic at 0, so write the 0: {need}."
         yield Suspect(Fault(text, Slip.ZERO_CELL_DROPPED), {cell_key(cell): None})
     if last.leaving:

@@ -39,12 +39,10 @@ class PlanWords(TableCoach[TransportState]):
         return f"{self.cell(cell)} has {self.difference(*map(self.table.price, terms))}"
 
     def amount_sum(self, cell: Place) -> str:
-        """What the last move did to one cell."""
+        """What the last move did to one corner of its loop."""
         last = self.state.last
         assert last is not None
         name, old = self.cell(cell), last.before.get(cell, 0)
-        if cell not in last.loop:
-            return f"{name} is not a corner of the loop, so it keeps its {self.amount(old)}."
         sign = "-" if last.loop.index(cell) % 2 else "+"
         working = f"{self.amount(old)} {sign} {self.amount(last.amount)} = {self.amount(self.state.plan.get(cell, 0))}"
         return f"{name} is a {sign}w corner: {working}{', and it leaves' * (cell == last.leaving)}."

@@ -174,6 +174,11 @@ class State(ABC):
         return Sheet.NEVER
 
     @property
+    def sheet_stands_alone(self) -> bool:
+        """Whether the sheet can be worked from this board and its question, without the board before."""
+        return False
+
+    @property
     def opens_table(self) -> bool:
         """Whether this is the first sight of a table that the book would print and number."""
         return False

@@ -209,7 +209,12 @@ class TransportCoach(PlanWords):
         if state.stage == "prices":
             return "Work out the reduced cost of each empty cell."
         assert state.last is not None
-        return f"Write the new plan, with w = {self.amount(state.last.amount)}. Leave the cell that leaves empty."
+        before, (entering, *corners), w, _ = state.last
+        held = ", ".join(f"{self.amount(before[cell])} in {self.cell(cell)}" for cell in corners)
+        return (
+            f"Move w = {self.amount(w)} round the loop from {self.cell(entering)}. The other corners held {held}. "
+            "Type nothing in the cell that leaves."
+        )
 
     def sheet_hints(self) -> tuple[str, str]:
         state = self.state
@@ -221,7 +226,7 @@ class TransportCoach(PlanWords):
             return ("Take the row's u and the column's v from the cost: c - u - v.", f"For example, {first}.")
         assert state.last is not None
         return (
-            "Add w at the +w corners and take it from the -w corners. The other amounts stay as they are.",
+            "Add w at the +w corners and take it from the -w corners. The signs alternate from the entering cell.",
             self.amount_sum(state.last.loop[1]),
         )
 

@@ -87,7 +87,7 @@ class TwoComponentCoach(NetworkMarker):
         now = self.state.now
         kept = listed((self.name(k) for k in now.basis if k >= now.network.real), most=4)
         return sentences(
-            f"With no artificial above 0, the point is feasible. Phase II uses the true costs, from {self._standing()}.",
+            f"With no artificial above 0, the point is feasible. Phase II has the true costs, from {self._standing()}.",
             f"Still basic, and held at 0: {kept}." if kept else "",
         )
 

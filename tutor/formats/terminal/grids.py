@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rich.cells import cell_len, set_cell_size
 
 from tutor.formats.marks import content, mark_after, mark_before, written
-from tutor.formats.terminal.spans import Line, Span
+from tutor.formats.terminal.spans import Line, Span, Spot
 from tutor.methods.board import Cell, Grid, Role
 from tutor.numbers import NumberStyle
 
@@ -82,7 +82,13 @@ class GridLayout:
                 least, slot = 3 * (index >= self.grid.side), max([1, *map(cell_len, marks)])
             if index == 0 and self.grid.side:
                 texts = [text if text.startswith("◀") else f"  {text}" for text in texts]
-            width = max([least, *map(cell_len, texts + corners)])
+            if self.grid.array and index >= self.grid.side and self.rows[:1] == [0] and self.grid.head:
+                room = max([least, *map(cell_len, texts[1:] + corners)]) + slot
+                corners[0], texts[0] = _folded(texts[0], room - 1)
+                # A heading may reach over the places for marks.
+                width = max(room, cell_len(corners[0]), cell_len(texts[0] + marks[0])) - slot
+            else:
+                width = max([least, *map(cell_len, texts + corners)])
             self._columns[index] = _Column(cells, texts, marks, corners, width, slot)
         return self._columns[index]
 
@@ -142,6 +148,8 @@ class GridLayout:
         column, row = self._column(c), self.rows[k]
         spot, role, corner = (self.panel, row, c), column.cells[k].role, column.corners[k]
         crossed = (row - 1, c) in self._down
+        if row < self.grid.head:
+            return [self._border(c, " ", ""), _filling(column, corner.rjust(column.width), role, spot)]
         return [
             self._border(c, " ", ""),
             Span(corner + " " * (column.width - cell_len(corner)), role, spot, "corner"),
@@ -159,7 +167,7 @@ class GridLayout:
         if not (from_left or onward or down):
             flush_left = (c == 0 and self.grid.side) or (role is not Role.PLAIN and Role.TEXT in role)
             text = text + mark + " " * spare if flush_left else " " * spare + text + mark
-            return [self._border(c, " ", ""), Span(text + " " * (column.slot - cell_len(mark)), role, spot)]
+            return [self._border(c, " ", ""), _filling(column, text, role, spot)]
         crossing = "" if mark or not down else "╋" if onward else "┃"
         return [
             self._border(c, "━" if from_left else " ", "loop" if from_left else ""),
@@ -167,6 +175,18 @@ class GridLayout:
             Span(text + mark, role, spot),
             Span(crossing.ljust(column.slot - cell_len(mark), "━" if onward else " "), kind="loop"),
         ]
+
+
+def _filling(column: _Column, text: str, role: Role, spot: Spot) -> Span:
+    return Span(text + " " * (column.width + column.slot - cell_len(text)), role, spot)
+
+
+def _folded(heading: str, room: int) -> tuple[str, str]:
+    """A heading as two lines, split at the space that leaves them narrowest; the first is empty if it fits."""
+    splits = [(heading[:k], heading[k + 1 :]) for k, letter in enumerate(heading) if letter == " "]
+    if cell_len(heading) <= room or not splits:
+        return "", heading
+    return min(splits, key=lambda lines: max(map(cell_len, lines)))
 
 
 def _mark(role: Role) -> str:

@@ -99,6 +99,10 @@ class TransportState(State):
         return self.stage == "plan"
 
     @property
+    def sheet_stands_alone(self) -> bool:
+        return True
+
+    @property
     def sheet(self) -> Sheet:
         given = self.stage == "plan" and (self.last is None or self.stuck)
         nothing_empty = self.stage == "prices" and min(self.table.height, self.table.width) == 1

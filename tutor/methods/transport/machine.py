@@ -66,6 +66,10 @@ class StartState(State):
         return len(self.now.plan) < 2 or self.now.rule == "vogel"
 
     @property
+    def sheet_stands_alone(self) -> bool:
+        return True
+
+    @property
     def sheet(self) -> Sheet:
         return Sheet.BY_HAND if self.now.rule == "vogel" and self.now.penalties else Sheet.NEVER
 

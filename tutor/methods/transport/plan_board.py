@@ -43,15 +43,18 @@ def plan_board(state: TransportState) -> Board:
         given = line == state.potentials.anchor
         return Cell((value,), Role.FOCUS) if given else Cell((value,), key=potential_key(table, line))
 
+    def heading(line: int) -> Cell:
+        return label(table.labels[line], move=zero(line) if line < table.height else None)
+
     margins = [totals(table), Margin("u", "v", potential)]
-    return array(table, body, margins, lambda line: label(table.labels[line], move=zero(line)), loop)
+    return array(table, body, margins, heading, loop)
 
 
 def _new_amount(state: TransportState, cell: Place) -> Cell:
     last, basic = state.last, cell in state.plan
     moved = last is not None and cell in last.loop
     shown = carried(state.table, state.plan[cell], Role.FOCUS if moved else Role.PLAIN) if basic else EMPTY
-    return shown._replace(key=cell_key(cell)) if last and (basic or moved) else shown
+    return shown._replace(key=cell_key(cell)) if moved else shown
 
 
 def _priced(state: TransportState, cell: Place, sign: Role) -> Cell:

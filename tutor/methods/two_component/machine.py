@@ -98,6 +98,10 @@ class TwoComponentState(State):
         return self.stage in ("network", "basis", "rates")
 
     @property
+    def sheet_stands_alone(self) -> bool:
+        return self.stage != "basis"
+
+    @property
     def sheet(self) -> Sheet:
         if self.stage == "potentials":
             return Sheet.ALWAYS
