@@ -72,6 +72,8 @@ def command(
     except KeyboardInterrupt:
         click.echo(f"Stopped{'; no file was written' if output else ''}.", err=True)
         sys.exit(_INTERRUPTED)
+    except BrokenPipeError:
+        return  # the reader has seen enough; click would call that a failure
 
 
 def _session(source: str, how: dict[str, Any]) -> Session:

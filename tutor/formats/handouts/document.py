@@ -8,7 +8,7 @@ from tutor.coaching.conclusion import conclusion
 from tutor.coaching.frames import Frame, pages
 from tutor.coaching.session import Session
 from tutor.coaching.trail import plot_for
-from tutor.formats.handouts.worksheet import worksheets
+from tutor.formats.handouts.worksheet import conditions, worksheets
 from tutor.methods.board import Board
 from tutor.methods.statement import statement
 from tutor.problems.tables import Problem
@@ -95,6 +95,7 @@ def _worksheet(session: Session, voice: Voice, again: bool, steps: bool) -> Iter
         yield Words("heading", "The problem")
         yield Board((statement(problem),))
         yield from _notes(problem.notes)
+        yield from (Words("text", harmless(line)) for line in conditions(session.lesson, voice.numbers))
     if steps:
         for number, board in enumerate(worksheets(problem, pages(session, voice)), 1):
             yield Words("heading", f"Step {number}")

@@ -8,7 +8,7 @@ from itertools import chain
 from tutor.formats.handouts.document import Block, Kind, Words
 from tutor.formats.handouts.figure import figure
 from tutor.formats.handouts.svg import svg
-from tutor.formats.handouts.tables import Entry, Slice, line_entry, slices, typeset
+from tutor.formats.handouts.tables import Entry, Slice, is_drawing, line_entry, slices, typeset
 from tutor.formats.marks import written
 from tutor.methods.board import Grid, Prose, Role
 from tutor.numbers import NumberStyle
@@ -68,9 +68,10 @@ def _classes(role: Role, *more: str) -> str:
 
 
 def _prose(prose: Prose, numbers: NumberStyle) -> str:
+    texts = ["" if Role.BLANK in cell.role else line_entry(cell, numbers) for cell in prose.lines]
+    kind = "line drawing" if is_drawing(texts) else "line"
     lines = (
-        f"<div{_classes(cell.role, 'line')}>{'' if Role.BLANK in cell.role else _text(line_entry(cell, numbers))}</div>"
-        for cell in prose.lines
+        f"<div{_classes(cell.role, kind)}>{_text(text)}</div>" for cell, text in zip(prose.lines, texts, strict=True)
     )
     return _panel(written(prose.title, numbers), "\n".join(lines))
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 
 from tutor.formats.handouts.document import Block, Kind, Words
 from tutor.formats.handouts.figure import figure
-from tutor.formats.handouts.tables import Entry, Slice, line_entry, slices
-from tutor.formats.handouts.tex import escaped, shading, styled
+from tutor.formats.handouts.tables import Entry, Slice, is_drawing, line_entry, slices
+from tutor.formats.handouts.tex import drawn, escaped, shading, styled
 from tutor.formats.handouts.tikz import array, tikz
 from tutor.formats.marks import written
 from tutor.methods.board import Board, Grid, Prose, Role
@@ -66,11 +66,9 @@ def _panel(title: str, body: str) -> str:
 def _prose(prose: Prose, numbers: NumberStyle) -> str:
     """A short model is a panel; a long one runs as text, so that it can break between lines and pages."""
     texts = [line_entry(cell, numbers) for cell in prose.lines]
+    spelt = drawn if is_drawing(texts) else _spaced
     lines = [
-        r"\gap{20em}"
-        if Role.BLANK in cell.role
-        else f"\\hspace*{{{(len(text) - len(text.lstrip())) / 2}em}}{_spaced(text)}"
-        for cell, text in zip(prose.lines, texts, strict=True)
+        r"\gap{20em}" if Role.BLANK in cell.role else spelt(text) for cell, text in zip(prose.lines, texts, strict=True)
     ]
     title = written(prose.title, numbers)
     if len(lines) <= _ROOMY_DEPTH and all(len(text) <= _ROOM for text in texts):
@@ -79,14 +77,15 @@ def _prose(prose: Prose, numbers: NumberStyle) -> str:
 
 
 def _spaced(text: str) -> str:
-    return r"\quad ".join(escaped(part) for part in text.strip().split("   "))
+    indent = f"\\hspace*{{{(len(text) - len(text.lstrip())) / 2}em}}"
+    return indent + r"\quad ".join(escaped(part) for part in text.strip().split("   "))
 
 
 def _grid(grid: Grid, numbers: NumberStyle) -> Iterator[str]:
     roomy = grid.array or Role.BLANK in grid.at(grid.height - 1, grid.width - 1).role
     for part in slices(grid, numbers, _ARRAY_ROOM if grid.array else _ROOM, _ROOMY_DEPTH if roomy else _DEPTH):
-        drawn = part.array or any(entry.arms for row in part.rows for entry in row)
-        yield _panel(part.title, array(part) if drawn else _table(part))
+        boxed = part.array or any(entry.arms for row in part.rows for entry in row)
+        yield _panel(part.title, array(part) if boxed else _table(part))
 
 
 def _table(part: Slice) -> str:

@@ -65,6 +65,11 @@ def line_entry(cell: Cell, numbers: NumberStyle) -> str:
     return mark_before(cell.role) + content(cell, numbers) + mark_after(cell.role)
 
 
+def is_drawing(lines: list[str]) -> bool:
+    """Whether prose is a diagram in box-drawing characters, whose columns must stay in line."""
+    return any("─" <= letter <= "╿" for line in lines for letter in line)
+
+
 def _entry(grid: Grid, row: int, column: int, numbers: NumberStyle, arms: set[Heading]) -> Entry:
     cell = grid.at(row, column)
     text, role = mark_before(cell.role) + content(cell, numbers), cell.role

@@ -83,6 +83,12 @@ def _letter(letter: str) -> str:
     return f"{{\\scriptsize[U+{ord(letter):04X}]}}"
 
 
+def drawn(line: str) -> str:
+    """A line of a diagram, with every character in a box of the same width."""
+    letters = ({"─": "–", "│": "|"}.get(letter, "+" if "─" < letter <= "╿" else letter) for letter in line)
+    return "%\n".join(f"\\makebox[.55em]{{{_letter(letter)}}}" for letter in letters)
+
+
 def printed_length(text: str) -> int:
     """About how many letters wide the text is once it is set."""
     return sum(7 if "[U+" in _letter(letter) else len(_CYRILLIC.get(letter.lower(), letter)) for letter in text)

@@ -6,18 +6,27 @@ basis and which cells are occupied. So everything goes but headings and the prob
 
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 
+from tutor.coaching.coaches.changes import describe_changes
 from tutor.coaching.frames import Frame
+from tutor.coaching.session import Lesson
+from tutor.errors import NotApplicableError
 from tutor.methods.board import EMPTY, Board, Cell, Grid, Part, Prose, Role
 from tutor.methods.plot import Plot
+from tutor.methods.sensitivity.analysis import analyse
+from tutor.methods.sensitivity.what_if import WhatIf
 from tutor.methods.statement import statement
+from tutor.numbers import NumberStyle
+from tutor.problems.conversions import as_linear_program
 from tutor.problems.linear import LinearProgram
 from tutor.problems.tables import Problem
+from tutor.words import counted, listed
 
 _GAP = Cell(("_____",), Role.BLANK)
 _LINE = Cell(("_" * 40,), Role.BLANK)
-_NUMBERED = re.compile(r"[A-Za-z]\d[\d_,]*")
+_NUMBERED = re.compile(r"[A-Za-z]\d[\d_]*")
 
 _Figure = tuple[tuple[Part, ...], ...]
 """A cell's parts, after those of its row's and its column's heading."""
@@ -35,6 +44,22 @@ def worksheets(problem: Problem, pages: Iterable[Frame]) -> Iterator[Board]:
         panels = tuple(panel for panel in emptied if panel)
         if panels or axes:
             yield Board(panels, axes)
+
+
+def conditions(lesson: Lesson, numbers: NumberStyle) -> Iterator[str]:
+    """What the student must be told besides the problem, since the tables depend on it."""
+    options = lesson.options
+    if options.basis:
+        yield f"Start from the basis {listed(options.basis, most=len(options.basis))}."
+    if options.added:
+        yield f"Add the last {counted(options.added, 'row')} to the optimal table of the others."
+    for what, name in ("rule", options.rule), ("start", options.start):
+        if name:
+            yield f"Use the {name} {what}."
+    if options.changes:
+        with suppress(NotApplicableError):  # with no optimum there is nothing to change
+            what_if = WhatIf(analyse(as_linear_program(lesson.problem), options.basis), options.changes)
+            yield f"What if {describe_changes(what_if, numbers)}?"
 
 
 def _lines(prose: Prose) -> Prose | None:
@@ -81,8 +106,9 @@ class _Eraser:
         return replace(grid, at=at, title=_title(grid.title), loop=())
 
     def _variable(self, cell: Cell) -> str:
-        """The variable that a heading names, if it names one."""
+        """The variable that a heading mentions, if it mentions one."""
         if Role.LABEL not in cell.role or cell.parts in self.headings:
             return ""
-        name = "".join(map(str, cell.parts)).removesuffix(" =").rstrip("'")
-        return name if name in self.variables or _NUMBERED.fullmatch(name) else ""
+        text = "".join(map(str, cell.parts))
+        words = [text.removesuffix(" =").rstrip("'"), *re.findall(r"\w+", text)]
+        return next((word for word in words if word in self.variables or _NUMBERED.fullmatch(word)), "")
