@@ -27,7 +27,7 @@ async def test_the_editor_shows_the_error_then_the_problem_and_keeps_the_draft(t
         await user.press("ctrl+s", "enter")
         assert (tmp_path / "problem.txt").read_text().endswith("<= 450")
         await user.press("ctrl+n", "down", "enter", "ctrl+r", "enter", "enter", "e")
-        assert user.screen.session.method.name == "transport" and "least total cost is 46" in user.reads
+        assert user.screen.session.method.name == "transport" and "least total cost is 38" in user.reads
         await user.press("q", "ctrl+o")
         await user.type("missing.txt\n")
         assert "no such file" in user.reads

@@ -156,7 +156,7 @@ class EditorScreen(KeyedScreen[None]):
         def saved(path: Path) -> None:
             self.path = path
             self.understand()
-            self.notify(harmless(f"Saved {path}."), markup=False)
+            self.query_one(Banner).show("New problem", f"Saved as {path.name}")
 
         text = self.area.text
         save_as(self.tutor, "The file's name:", str(self.path or "problem.txt"), lambda _: text, saved, self.path)

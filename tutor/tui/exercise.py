@@ -42,7 +42,7 @@ you type."""
 class ExerciseScreen(KeyedScreen[None]):
     """The statement stands above the question, or beside it on a wide screen."""
 
-    AUTO_FOCUS = None
+    AUTO_FOCUS = ""
     HORIZONTAL_BREAKPOINTS = [(0, "narrow"), (110, "wide")]  # noqa: RUF012
     DEFAULT_CSS = """
     ExerciseScreen #page { height: 1fr; }

@@ -44,7 +44,6 @@ _NUMBER_STYLES = ("fraction", "decimal", "mixed")
 class LessonScreen(KeyedScreen[None]):
     """Every action changes the session, then calls `arrive`; `draw` alone repaints without moving."""
 
-    AUTO_FOCUS = None
     DEFAULT_CSS = "LessonScreen #claims { background: $background; }"
 
     def __init__(self, session: Session, voice: Voice, roomy: bool = False) -> None:

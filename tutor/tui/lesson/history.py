@@ -37,7 +37,7 @@ def stops(session: Session, notation: Notation) -> list[Stop]:
         lead = "  " * (depth - 1) + ("└ " if forked else "  ") if depth else ""
         text = f"{first.caption}{': ' * bool(said)}{said}" if first.opens_page else said or first.caption
         found.append(Stop(first, harmless(lead + text), session.node in run))
-        children = sorted(reversed(run[-1].children.values()), key=lambda child: child.used is None)
+        children = sorted(run[-1].children.values(), key=lambda child: child.used is not None)[::-1]
         waiting += [(child, depth, False) for child in children[:1]]
         waiting += [(child, depth + 1, True) for child in reversed(children[1:])]
     return found

@@ -16,7 +16,7 @@ from tutor.course.exercise import SOLVE
 from tutor.course.runs import lesson_of, run_name
 from tutor.course.work import Work
 from tutor.errors import InputError
-from tutor.methods.board import Board, Grid
+from tutor.methods.board import Board
 from tutor.methods.catalogue import Notation
 from tutor.methods.machine import Grade, Move, State
 from tutor.tui import doors
@@ -84,10 +84,8 @@ class StudyScreen(LessonScreen):
 
     def _new_sheet(self) -> Worksheet:
         board, before = self.session.state.board(self.voice.notation), self._board_before()
-        # An array that gains only its prices is its own source; any other table is made from the one before.
-        priced = not self.session.state.opens_table and any(isinstance(p, Grid) and p.array for p in board.panels)
         texts = self._drafts.setdefault((self.session.node.place(), self.voice.notation), {})
-        return Worksheet(board, () if priced or before is None else before.panels, texts)
+        return Worksheet(board, () if self.session.state.sheet_stands_alone or before is None else before.panels, texts)
 
     def _board_before(self) -> Board | None:
         parent = self.session.node.parent

@@ -34,7 +34,8 @@ def export(screen: LessonScreen) -> None:
 def compare_methods(screen: LessonScreen) -> None:
     """Show the problem's steps under every method worth comparing."""
     lesson = screen.session.lesson
+    problem = screen.session.state.problem if lesson.options.changes else lesson.problem
     screen.busy(
-        lambda: compare(lesson.problem),
+        lambda: compare(problem),
         lambda runs: screen.app.push_screen(Viewer(lesson.title, comparison_board(runs), [LEGEND])),
     )

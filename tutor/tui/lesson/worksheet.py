@@ -22,9 +22,7 @@ class Worksheet:
     """`given` panels stand before the board, for the student to work from. `texts` is filled in place."""
 
     def __init__(self, board: Board, given: tuple[Panel, ...], texts: dict[str, str]) -> None:
-        self._board = Board(
-            (*(_changed(panel, lambda cell: cell._replace(key=None)) for panel in given), *board.panels)
-        )
+        self._board = Board((*(_changed(panel, _unkeyed) for panel in given), *board.panels))
         self._cells = {cell.key: cell for cell in board.cells() if cell.key}
         self.cursor = Cursor(self._board, lambda cell: cell.key)
         self.texts = texts
@@ -112,6 +110,10 @@ def _read(text: str, cell: Cell) -> Expr | None:
     if len(terms) != 1 or next(iter(terms)).upper() != "M":
         raise InputError("only M may stand in a cell")
     return constant + M * sum(terms.values())
+
+
+def _unkeyed(cell: Cell) -> Cell:
+    return cell._replace(key=None)
 
 
 def _changed(panel: Panel, change: Callable[[Cell], Cell]) -> Panel:
