@@ -70,6 +70,7 @@ def test_transportation_tables(text, source):
     [
         ("9 2 7\n6 M 3\n5 8 1", "R1 R2 R3", "C1 C2 C3"),
         ("Person,T1,T2,T3\nP1,9,2,7\nP2,6,-,3\nP3,5,8,1", "P1 P2 P3", "T1 T2 T3"),
+        ("Person,T1,T2,T3\n-,(h),,-\nP1,9,2,7\nP2,6,-,3\nP3,5,8,1", "P1 P2 P3", "T1 T2 T3"),
         ("A,B,C\n9,2,7\n6,x,3\n5,8,1", "R1 R2 R3", "A B C"),
         ("X,Y,Z\nAnn,9,2,7\nBob,6,inf,3\nCy,5,8,1", "Ann Bob Cy", "X Y Z"),
         ("Ann 9 2 7\nBob 6 ∞ 3\nCy 5 8 1", "Ann Bob Cy", "C1 C2 C3"),

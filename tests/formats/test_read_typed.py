@@ -181,6 +181,9 @@ def test_the_rows_in_any_layout(rows):
         ("Maximize\n x + y\nSubject to\n x/2 + y <= 4\n x,y >= 0\nEnd", "max x + y; (1/2)x + y <= 4; x, y >= 0"),
         ("min a + y\na + y >= 1\ny is a free variable", "min a + y; a + y >= 1; a >= 0; y free"),
         ("> min x\n> x >= 1", "min x; x >= 1; x >= 0"),
+        ("Exercise 1 (e)\nmax 1e-3x\nx <= 1", "max (1/1000)x; x <= 1; x >= 0"),
+        ("min x\n- 1 x <= 1\n- 2 x <= 3\nx free", "min x; -x <= 1; -2x <= 3; x free"),
+        ("max x1\nx2 <= 1", "max x1; x2 <= 1; x1, x2 >= 0"),
         ("min x1 + x2", "min x1 + x2; x1, x2 >= 0"),
         ("max x\nmin_stock: x = 4", "max x; x = 4; x >= 0"),
         ("max x\nmin stock: x + y = 4", "max x; x + y = 4; x, y >= 0"),
@@ -253,6 +256,7 @@ def test_meaning(text, meaning):
         ("x + X <= 4", "case"),
         ("3E+2y <= 4", "power of ten"),
         ("x <= 1e999999999", "limit"),
+        ("x" * 256 + " <= 1", "limit"),
         ("x <= " + "9" * 1001, "limit"),
         ("x <= " + "1e400*" * 9 + "1", "limit"),
         ("(" * 51 + "x" + ")" * 51 + " <= 1", "limit"),
@@ -356,3 +360,18 @@ def test_numbers(text):
 def test_not_numbers(text):
     with pytest.raises(InputError):
         read_number(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "limit"),
+    [
+        ("max x" + "\n" * 100_001, "100,000 lines"),
+        ("max x" + "+x" * 50_000, "100,000 numbers"),
+        ("max x" + "\nx" * 10_000, "10,000 statements"),
+        ("max x1" + "".join(f"\nx{n} <= 1" for n in range(1001)), "1,000,000 coefficients"),
+    ],
+    ids=["lines", "symbols", "statements", "coefficients"],
+)
+def test_limits(text, limit):
+    with pytest.raises(InputError, match=f"limit of {limit}"):
+        read_problem(text)

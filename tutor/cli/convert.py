@@ -33,7 +33,7 @@ def command(source: str, form: Literal["text", "lp", "mps"] | None, output: Path
     form = form or ("lp" if suffix == ".lp" else "mps" if suffix == ".mps" else "text")
     text = write_problem(open_lesson(source, maximize=maximize).problem, form)
     if output is None or str(output) == "-":
-        click.echo(text, nl=False)
+        click.echo(text.encode(), nl=False)  # UTF-8 in any locale, so that no name is lost
         return
     try:
         if output.exists() and Path(source).exists() and output.samefile(source):

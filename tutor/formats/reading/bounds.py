@@ -10,7 +10,7 @@ from tutor.formats.reading.numbers import read_decimal
 from tutor.numbers import ONE, ZERO
 from tutor.problems.linear import LinearProgram, Sign
 
-DEFINED_OBJECTIVE = "The objective is given exactly by the variable and the row called "
+DEFINED_OBJECTIVE = "The last row defines the objective exactly, as the variable "
 """Starts a comment in the files that we write where decimals cannot state the objective."""
 
 NEGATED_OBJECTIVE = "The problem is a maximum, so the objective is written negated."

@@ -4,6 +4,7 @@ import csv
 import re
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import islice
 
 from sympy import Rational
 
@@ -12,10 +13,11 @@ from tutor.formats.reading.characters import THIN_SPACE, VULGAR_FRACTIONS, plain
 from tutor.formats.reading.limits import TABLE_CELLS
 from tutor.formats.reading.numbers import has_two_readings, read_number, two_readings
 
-_BAR = re.compile(r"-+|[mxмх*]|\+?(?:inf|infinity|∞)|n/?a", re.IGNORECASE)
+_BAR = re.compile(r"-+|[mxмх]|\+?(?:inf|infinity|∞)", re.IGNORECASE)
 _NUMBER = re.compile(rf"[+-]? ?(?=\.?[0-9{VULGAR_FRACTIONS}])[0-9.,'/ {VULGAR_FRACTIONS}]+(?:[eE][+-]?[0-9]+)?")
 _RULE = re.compile(r"[\s|+:=─-╿-]*")
 _SEVERAL = re.compile(r"[0-9] +(?![0-9]{3}\b|[0-9]+/)[0-9]|,$|,[0-9]{0,2},")
+_WORD = re.compile(r'"([^"]+)"|[^\s|]+')
 _SAMPLE = 200
 
 
@@ -114,8 +116,8 @@ def _is_decoration(row: str) -> bool:
 
 
 def _separator(rows: list[str]) -> str:
-    filled = [row for row in rows if row.strip()][-_SAMPLE:]
-    sample = [row[:2000] for row in filled if re.search("[0-9]", row)] or filled
+    filled = [row[:2000] for row in rows if row.strip()][-_SAMPLE:]
+    sample = [row for row in filled if re.search("[0-9]", row)] or filled
     sample = sample[len(sample) // 3 :]  # titles come first, and have any punctuation
     present = [mark for mark in "\t;|│," if 2 * sum(mark in row for row in sample) >= max(len(sample), 1)]
     spaces = [] if "," in present and any(row.startswith(",") for row in rows) else [" "]
@@ -154,7 +156,7 @@ def _split_at_spaces(rows: list[str]) -> list[Line]:
     """Words stay together where they are quoted, lead a row of values, or count off as in `Plant 1`."""
     lines, count = [], 0
     for number, row in enumerate(rows, 1):
-        if cells := [quoted or word for quoted, word in re.findall(r'"([^"]+)"|([^\s|]+)', row)]:
+        if cells := [word[1] or word[0] for word in islice(_WORD.finditer(row), TABLE_CELLS + 1)]:
             check_cells(count := count + len(cells), number)
             lines.append(Line(number, cells))
     counted = _counting_words(lines)

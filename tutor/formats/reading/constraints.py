@@ -115,6 +115,7 @@ class Constraints:
             waiting, tokens = [*waiting, *tokens[: start - 1]], tokens[start - 1 :]
         found = comparisons(tokens)
         if waiting and (len(found) > 1 or found[0].lone_name is not tokens[0]):
+            found[0].row("")  # a fault in the row itself is the likelier cause
             raise _no_relation(waiting)
         for comparison in found:
             if name := comparison.lone_name:

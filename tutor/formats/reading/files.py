@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from tutor.errors import InputError
-from tutor.formats.reading.limits import FILE_BYTES
+from tutor.formats.reading.limits import FILE_BYTES, LINES
 from tutor.words import harmless
 
 # UTF-32's little-endian mark starts with UTF-16's, so it is tried first.
@@ -71,9 +71,11 @@ def decode(content: bytes, source: str = "") -> tuple[str, str]:
 
 
 def check_length(text: str) -> None:
-    """Refuse pasted text that no file could hold."""
+    """Refuse a problem's text if it is too long, or has too many lines."""
     if len(text) > FILE_BYTES:
         raise InputError(f"the text is larger than the limit of {FILE_BYTES // 10**6} MB.")
+    if max(text.count("\n"), text.count("\r")) > LINES:
+        raise InputError(f"the text has more than the limit of {LINES:,} lines.")
 
 
 def plain_lines(text: str) -> str:

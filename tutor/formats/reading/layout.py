@@ -48,6 +48,8 @@ def _sections(grid: Grid) -> tuple[list[Line], Line | None, list[Line]]:
         if not any(map(is_value, line.cells)) and not margin_of(line.cells[0]):
             raise line.error(f"{quoted(' '.join(line.cells))} has no costs; if it is a remark, start it with #.")
     header = heading.pop() if heading and _is_header(heading[-1], body, grid.separator) else None
+    if header and heading and len(heading[-1].cells) >= len(header.cells) and _is_units(header, heading[-1]):
+        header = heading.pop()
     _drop_empty_columns([header, *body] if header else body)
     if header is None and len(body) > 1 and _is_numbered_header(body[0], body[1:]):
         header = body.pop(0)
@@ -102,6 +104,13 @@ def _is_header(line: Line, body: list[Line], separator: str) -> bool:
     if not first:
         return filled > 1 or width <= 2
     return filled > 2 or (filled == 2 and width <= 3 and not is_title(first))
+
+
+def _is_units(line: Line, above: Line) -> bool:
+    """Whether this is a line of units under the true header, which has a label for every column."""
+    has_gaps = any(not cell or is_bar(cell) or cell[0] in "([" for cell in line.cells[1:])
+    is_lesser = has_gaps or len(set(line.cells[1:])) == 1 or margin_of(above.cells[-1]) is not None
+    return len(above.cells) > 2 and all(above.cells[1:]) and is_lesser and not margin_of(line.cells[-1])
 
 
 def _drop_empty_columns(lines: list[Line]) -> None:

@@ -35,8 +35,12 @@ def refuse_false_variables(
     if own in places and own not in terms and places[own].text == objective.name:
         raise places[own].error(f"{cited([places[own]])} is the objective's name; write out its sum, or rename one.")
     used = first_places(statement.tokens for statement in statements)
-    if terms and len(places) > len(terms) and all(name in doubted and name not in used for name in terms):
-        raise objective.place.error("no row has any of the objective's variables; check that their names agree.")
+    strangers = [name for name in terms if name in doubted and name not in used]
+    one_family = all(numbering(name) for name in places) and len({name[0] for name in places}) == 1
+    if 0 < len(strangers) == len(terms) < len(places) and not one_family:
+        raise objective.place.error(
+            "no row has any of the objective's variables; make their names agree, or give them signs."
+        )
 
 
 def _doubt(token: Token, reason: str) -> InputError:

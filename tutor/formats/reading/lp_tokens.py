@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from tutor.errors import InputError
 from tutor.formats.reading.limits import SYMBOLS
 from tutor.formats.reading.quoting import quoted
-from tutor.formats.reading.tokens import Token
+from tutor.formats.reading.tokens import Token, check_token
 
 _SECTIONS = {
     "max": r"max(?:imi[sz]e|imum)?",
@@ -33,7 +33,7 @@ _TOKEN = re.compile(
   | (?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)? | (?i:inf(?:inity)?)(?![^\s<>=]))
   | (?P<arrow><?->)
   | (?P<relation><=?|>=?|=[<>=]?)
-  | (?P<name>[^\s.+\-*^<>=:\[\]](?:[^\s+\-*^<>=:\[\]]|\[[^\s\[\]]*\])*)
+  | (?P<name>[^\s.+\-*^<>=:\[\]](?:[^\s+\-*^<>=:\[\]]|\[[^\s\[\]]{0,255}\]){0,300})
   | (?P<other>\S)
     """,
     re.VERBOSE,
@@ -80,6 +80,5 @@ def split_sections(text: str) -> list[Section]:
             spaced = not line[max(match.start() - 1, 0) : match.start()].strip()
             token = Token(match[0] if kind == "other" else kind, match[kind], number, match.start() + 1, spaced)
             sections[-1].tokens.append(token)
-            if (room := room - 1) < 0:
-                raise token.error(f"the file has more than the limit of {SYMBOLS:,} numbers, names and signs.")
+            check_token(token, room := room - 1)
     return sections

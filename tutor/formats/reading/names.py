@@ -33,6 +33,7 @@ def shown_name(text: str) -> str:
     return ("x" if letter == "X" and number else letter) + number + primes
 
 
+@lru_cache(maxsize=4096)
 def numbering(name: str) -> tuple[str, tuple[int, ...]] | None:
     """`("x", (12,))` for `x12`; None unless the name is one letter and numbers."""
     match = _NUMBERED.fullmatch(canonical_name(name))

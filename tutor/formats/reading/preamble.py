@@ -112,7 +112,7 @@ def _is_prose(line: Tokens, known: set[str], objective_follows: bool) -> bool:
 def _without_bullets(lines: list[list[Token]], notes: list[str]) -> list[list[Token]]:
     """A dash and a space before every row may be a list's bullet or a minus."""
     lines = [line[1:] if line[0].kind in _BULLETS and line[1:] else line for line in lines]
-    rows = [line for line in lines if any(map(vocabulary.is_inequality, line))]
+    rows = [line for line in lines if _is_constraint(line)]
     dashed = [line for line in rows if _is_dashed(line)]
     if len(dashed) == len(rows) > 1:
         if not any(_SURELY_BULLETED.match(written(line[:40])) for line in dashed):
@@ -124,6 +124,12 @@ def _without_bullets(lines: list[list[Token]], notes: list[str]) -> list[list[To
     if dashed:
         notes.append("A dash before a row was read as a minus, not a bullet.")
     return lines
+
+
+def _is_constraint(line: Tokens) -> bool:
+    if any(map(vocabulary.is_inequality, line)):
+        return True
+    return any(token.kind == "relation" or sign_of(token) for token in line) and not any(map(sense_of, line))
 
 
 def _is_dashed(line: Tokens) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from tutor.formats.reading import vocabulary
 from tutor.formats.reading.labels import OPEN_ENDS, leading_label, trailing_label
-from tutor.formats.reading.limits import LINES
+from tutor.formats.reading.limits import STATEMENTS
 from tutor.formats.reading.names import canonical_name
 from tutor.formats.reading.shorthand import spelled_out
 from tutor.formats.reading.tokens import Token, Tokens, cited, written
@@ -55,8 +55,8 @@ def split_statements(lines: list[list[Token]], known: set[str], notes: list[str]
         if remark and not any(token.kind == "name" for token in piece.label):
             piece.label = remark
         pieces.append(piece)
-        if len(pieces) > 2 * LINES and piece.tokens:
-            raise piece.place.error(f"the text has more than the limit of {LINES:,} statements.")
+        if len(pieces) > 2 * STATEMENTS and piece.tokens:
+            raise piece.place.error(f"the text has more than the limit of {STATEMENTS:,} statements.")
     statements = _unwrapped(pieces, known, notes)
     for statement in statements:
         _check_label(statement, known)

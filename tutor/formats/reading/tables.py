@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from sympy import Rational
 
-from tutor.formats.reading.cells import Grid, Line, Numbers, is_bar, is_number
+from tutor.formats.reading.cells import Grid, Line, Numbers, is_bar, is_number, is_value
 from tutor.formats.reading.layout import Layout, lay_out
 from tutor.formats.reading.margins import has_margins
 from tutor.formats.reading.quoting import quoted
@@ -129,6 +129,8 @@ def _costs(lines: list[Line], width: int, columns: int, numbers: Numbers) -> Cos
                 f"this row has {counted(len(line.cells), 'value')} where {width} are expected; "
                 "fill every cell, with `-` for one that is barred."
             )
+        if word := next((cell for cell in line.cells[:columns] if cell and not is_value(cell)), None):
+            raise line.error(f"{quoted(word)} is not a number; write a cost such as 2.5, or `-` to bar the cell.")
         if "" in line.cells[:columns]:
             raise line.error(f"cost {line.cells.index('') + 1} of this row is empty; write 0, or `-` to bar the cell.")
     return tuple(

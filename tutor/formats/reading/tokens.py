@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from tutor.errors import InputError
 from tutor.formats.reading.characters import SUPERSCRIPTS, THIN_SPACE, VULGAR_FRACTIONS, plain_characters
 from tutor.formats.reading.files import check_length, plain_lines
-from tutor.formats.reading.limits import LINES, SYMBOLS
+from tutor.formats.reading.limits import NAME_LENGTH, STATEMENTS, SYMBOLS
 from tutor.formats.reading.names import canonical_name
 from tutor.formats.reading.quoting import quoted
 
@@ -67,7 +67,8 @@ _LATEX = [
         (r"\\(max|min|in|infty)(?![a-z])", r" \1 "),
     )
 ]
-_LETTER = rf"[^\W\d_{VULGAR_FRACTIONS}{SUPERSCRIPTS}①-⑳]"
+_NUMERALS = f"{VULGAR_FRACTIONS}{SUPERSCRIPTS}①-⑳"
+_LETTER = rf"[^\W\d_{_NUMERALS}]"
 _SUBJECT_TO = "|".join(
     words.replace(" ", r"\s{1,9}")
     for words in (
@@ -81,14 +82,14 @@ _SUBJECT_TO = "|".join(
 # A plain space groups thousands only at the end of a row, where no other reading is possible.
 _GROUP = rf"['{THIN_SPACE}][0-9]{{3}}(?![0-9])|[ ][0-9]{{3}}(?=(?:[ ][0-9]{{3}}){{0,5}}\s*(?:$|[,;.(]))"
 _FRACTION = rf"(?:[0-9]+[ ]?)?[{VULGAR_FRACTIONS}]|[0-9]+[ {THIN_SPACE}]+[0-9]+/[0-9]+(?![.,]?[0-9])"
-_DECIMAL = rf"(?:[0-9]+(?:[.,][0-9]+|{_GROUP})*|(?<![\w.])\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
+_DECIMAL = rf"(?:[0-9]+(?:[.,][0-9]+|{_GROUP}){{0,999}}|(?<![\w.])\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
 _INDEX = r"(?<=_)\{[\w, ]{1,40}\}|\[[\w,]{1,40}\]|(?<![0-9])\([0-9]{1,9}(?:,[0-9]{1,9}){0,5}\)"
 _TOKEN = re.compile(
     rf"""
     (?P<blank>[\s$€£₽₹⎧⎨⎩⎪⎫⎬⎭`]+)
   | (?P<subject>(?i:{_SUBJECT_TO}))
   | (?P<number>{_FRACTION}|{_DECIMAL})
-  | (?P<name>(?i:non[-\ ]?(?:negativ|positiv)[a-z]*) | ∞ | {_LETTER}(?:{_LETTER}|[0-9_])*(?:{_INDEX})?'*)
+  | (?P<name>(?i:non[-\ ]?(?:negativ|positiv)[a-z]*) | ∞ | {_LETTER}[^\W{_NUMERALS}]*(?:{_INDEX})?'*)
   | (?P<unequal>≠|!=|<>|/=)
   | (?P<arrow>→|-{{1,3}}>|=>(?=\s*(?i:max|min)(?:imum)?\b))
   | (?P<relation><\ ?=|=\ ?<|>\ ?=|=\ ?>|==?|[<>≤≥]=?)
@@ -109,9 +110,17 @@ def scan(text: str) -> list[list[Token]]:
         if line and (tokens := _scan_line(line, number, 1, room)):
             lines.append(tokens)
             room -= len(tokens)
-            if len(lines) > LINES:
-                raise tokens[0].error(f"the text has more than the limit of {LINES:,} lines.")
+            if len(lines) > STATEMENTS:
+                raise tokens[0].error(f"the text has more than the limit of {STATEMENTS:,} statements.")
     return _settle_exponents(lines)
+
+
+def check_token(token: Token, room: int) -> None:
+    """Refuse a name that is too long, or any token once there is no room for more."""
+    if room < 0:
+        raise token.error(f"the text has more than the limit of {SYMBOLS:,} numbers, names and signs.")
+    if len(token.text) > NAME_LENGTH and token.kind == "name":
+        raise token.error(f"{quoted(token.text)} is longer than the limit of {NAME_LENGTH} characters for a name.")
 
 
 def written(tokens: Tokens) -> str:
@@ -152,15 +161,19 @@ def _scan_line(text: str, line: int, column: int, room: int) -> list[Token]:
         if match.lastgroup != "blank":
             kind = match[0] if match.lastgroup == "punctuation" else str(match.lastgroup)
             tokens.append(Token(kind, match[0], line, column + match.start(), spaced))
-            if len(tokens) > room:
-                raise tokens[-1].error(f"the text has more than the limit of {SYMBOLS:,} numbers, names and signs.")
+            check_token(tokens[-1], room - len(tokens))
         spaced = match.lastgroup == "blank"
     return tokens
 
 
 def _settle_exponents(lines: list[list[Token]]) -> list[list[Token]]:
     """`3E+2I` is two terms where E is a variable, and 300 I where it is not."""
-    names = {canonical_name(token.text) for line in lines for token in line if token.text[0] in "eE"}
+    names = {
+        canonical_name(token.text)
+        for line in lines
+        for at, token in enumerate(line)
+        if token.text[0] in "eE" and any(t.kind in ("+", "-", "*", "relation") for t in line[max(at - 1, 0) : at + 2])
+    }
     return [
         [part for token, after in zip(line, [*line[1:], None], strict=True) for part in _settled(token, after, names)]
         for line in lines

@@ -22,7 +22,7 @@ from tutor.formats.reading.preamble import likely_variables, without_prose
 from tutor.formats.reading.rows import comparisons
 from tutor.formats.reading.statements import split_statements
 from tutor.formats.reading.tokens import Token, Tokens, cited, scan
-from tutor.formats.reading.usage import first_places, is_sum, variables_of
+from tutor.formats.reading.usage import first_places, variables_of
 from tutor.problems.linear import LinearProgram, Row, Sign
 from tutor.words import harmless, listed
 
@@ -76,11 +76,12 @@ def _read_program(text: str, given: dict[str, str]) -> LinearProgram:
     notes: list[str] = []
     lines = scan(text)
     known = likely_variables(lines) | set(given)
+    check_size(sum(token.kind == "relation" for line in lines for token in line), len(known))
     refuse_integers(lines, known)
     heading, lines = without_prose(lines, known, notes)
     objective, statements = take_objective(split_statements(lines, known, notes), notes)
     places = variables_of(objective.tokens, statements, given)
-    check_size(sum(map(is_sum, statements)), len(places))
+    check_size(len(statements), len(places))
     constraints = Constraints(given | places, lp_solve=_is_lp_solve(lines))
     constraints.read(statements)
     places = constraints.declared | places

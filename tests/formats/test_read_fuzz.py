@@ -1,0 +1,26 @@
+from collections import Counter
+
+import pytest
+
+from tests.fuzz import READERS, check_problem, run_case
+from tutor.formats.reading.problem import read_problem
+
+
+def test_damaged_files_are_read_or_refused():
+    outcomes = Counter(run_case(seed, READERS) for seed in range(500))
+    assert outcomes["read"] > 50
+    assert outcomes["refused"] > 50
+
+
+@pytest.mark.parametrize(
+    ("text", "costs"),
+    [
+        ("maximise\n,'7\n'Total,-\n'=1+1,1\n", ((None,), (1,))),
+        (",'M\nWeek 2,0\n", ((0,),)),
+        (",a;b,Plant 1\nWeek 2,0,0\n", ((0, 0),)),
+    ],
+)
+def test_what_the_fuzzer_found(text, costs):
+    problem = read_problem(text)
+    assert problem.costs == costs
+    check_problem(problem)
