@@ -10,8 +10,10 @@ from tests.support.oracle import assert_agrees, random_program
 from tutor.coaching.coach import Voice, coach_for
 from tutor.coaching.session import Lesson, Session
 from tutor.coaching.slips import Slip
+from tutor.coaching.trail import plot_for
 from tutor.errors import NotApplicableError
 from tutor.formats.json_report import report
+from tutor.methods.board import Role
 from tutor.methods.geometry.bases import basic_solutions, vertices
 from tutor.problems.linear import Sign
 from tutor.problems.standard import StandardForm
@@ -92,3 +94,10 @@ def test_a_slack_in_place_of_a_surplus_is_explained():
     session.to_end()
     typed = session.state.board("bunday").worked_values() | {"c:0": Rational(1), "c:1": Rational(2)}
     assert coach_for(session.state, Voice()).diagnose(typed).faults[0].slip is Slip.SIGN_OF_MAXIMUM
+
+
+def test_the_graph_beside_the_table_marks_only_the_solutions_already_judged():
+    session = Session(Lesson(problem_of(PROBLEMS["example-1.1.1"]), "basic-solutions"))
+    marked = {node.stage: plot_for(session) for node in session.walk()}
+    crosses = {stage: [d.label for d in plot.dots if Role.WRONG in d.role] for stage, plot in marked.items() if plot}
+    assert (crosses["basis-2"], crosses["basis-3"], sorted(crosses["table"])) == ([], ["2"], ["2", "5"])

@@ -40,6 +40,7 @@ class ProgressLine:
         while not self._done.wait(_REFRESH):
             with self._lock:
                 if monotonic() - self._quiet_since > _PATIENCE and not self._done.is_set():
-                    line = f"Working: step {self._watch.steps}, {monotonic() - self._began:.0f} s. Ctrl-C stops."
+                    doing = f"Solving, step {self._watch.steps}" if self._watch.steps else "Reading"
+                    line = f"{doing}, {monotonic() - self._began:.0f} s. Ctrl-C stops."
                     print(f"\r{line}", end="", file=sys.stderr, flush=True)
                     self._length = len(line)

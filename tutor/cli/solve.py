@@ -66,7 +66,7 @@ def command(
         raise TutorError(f"{output}: this is a file being solved; choose another name for the output.")
     try:
         with ProgressLine() as progress:
-            sessions = [_session(source, how) for source in sources]
+            sessions = _one_by_one([_session(source, how) for source in sources])
             job = _Job(sessions, _voice(notation, numbers), sensitivity, not no_steps, blank)
             _deliver(job, form, output, progress)
     except KeyboardInterrupt:
@@ -87,6 +87,12 @@ def _session(source: str, how: dict[str, Any]) -> Session:
         raise NotApplicableError(f"{source_name(source)}: {error}") from None
 
 
+def _one_by_one(sessions: list[Session]) -> Iterator[Session]:
+    """Lets go of each session, and of the tables that it keeps, once it has been printed."""
+    while sessions:
+        yield sessions.pop(0)
+
+
 def _voice(notation: Any, numbers: Any) -> Voice:
     from tutor.coaching.coach import Voice
     from tutor.course.settings import load
@@ -97,7 +103,7 @@ def _voice(notation: Any, numbers: Any) -> Voice:
 
 @dataclass(frozen=True)
 class _Job:
-    sessions: list[Session]
+    sessions: Iterator[Session]
     voice: Voice
     sensitivity: bool
     steps: bool

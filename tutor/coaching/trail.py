@@ -6,7 +6,7 @@ from itertools import groupby
 from tutor.coaching.session import Session
 from tutor.methods.board import Role
 from tutor.methods.geometry.scene import Scene, scene_of
-from tutor.methods.plot import Dot, Plot, Point
+from tutor.methods.plot import Dot, Illustrated, Plot, Point
 from tutor.problems.linear import LinearProgram
 
 
@@ -17,6 +17,8 @@ def plot_for(session: Session) -> Plot | None:
     scene = scene_of(problem) if isinstance(problem, LinearProgram) and len(problem.variables) <= 3 else None
     if scene is None:
         return None
+    if isinstance(state, Illustrated):
+        return state.illustration()
     return state.board("bunday").plot or (_following(session, scene) if state.point() else None)
 
 

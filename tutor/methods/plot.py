@@ -1,5 +1,6 @@
 """A picture of a problem in the plane, in exact coordinates, with no colours or layout."""
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -76,3 +77,11 @@ class Plot:
     region_name: str = "feasible"
     apart_name: str = ""
     remark: str = ""
+
+
+class Illustrated(ABC):
+    """A state that draws its own graph to go beside its table. A board's plot, by contrast, is the main thing."""
+
+    @abstractmethod
+    def illustration(self) -> Plot | None:
+        """The graph, if the problem can be drawn."""

@@ -71,7 +71,7 @@ class GraphCoach(Coach[GraphState]):
 
     def _explain_line(self) -> str:
         row = self.state.row
-        reads = "is" if self.plane.tie is None else "becomes"
+        reads = "is" if self.plane.tie is None else "becomes" if row.label.isdecimal() else "gives"
         line = "It allows only the" if row.relation == "=" else "Its two sides are equal on the"
         inequality = self.plane.show_limit(row, self.voice.numbers)
         return f"{self._source(row)} {reads} {inequality}. {line} {self._course(row)}."

@@ -10,6 +10,7 @@ from tutor.coaching.session import Session
 from tutor.coaching.trail import plot_for
 from tutor.formats.handouts.worksheet import conditions, worksheets
 from tutor.methods.board import Board
+from tutor.methods.plot import Illustrated
 from tutor.methods.statement import statement
 from tutor.problems.tables import Problem
 from tutor.words import harmless
@@ -79,7 +80,8 @@ def _solution(session: Session, voice: Voice, again: bool, graphs: bool) -> Iter
         if again and page.node is session.root:
             continue
         last = page.node is session.node and session.state.ended
-        plot = plot_for(session) if graphs and last and not page.board.plot else None
+        wanted = graphs or isinstance(session.state, Illustrated)
+        plot = plot_for(session) if wanted and last and not page.board.plot else None
         yield from page_blocks(page, Board((), plot) if plot else None)
 
 

@@ -114,7 +114,7 @@ class _Picture:
             start, end = self.ends(level.ends)
             # One dot for each line of text looks straightest; a shallow line needs more.
             (x0, y0), (x1, y1) = start, end
-            if abs(x1 - x0) < 2.5 * abs(y1 - y0):
+            if abs(x1 - x0) < 4 * abs(y1 - y0):
                 rows = range(ceil(min(y0, y1)), floor(max(y0, y1)) + 1)
                 places = [place_of(between(start, end, (row - y0) / (y1 - y0))) for row in rows]
             else:

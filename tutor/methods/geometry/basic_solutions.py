@@ -19,7 +19,7 @@ from tutor.methods.geometry.windows import near
 from tutor.methods.launch import solve
 from tutor.methods.machine import Decision, Move, Options, Record, State, object_of, verb_of
 from tutor.methods.pivoting import VERDICTS
-from tutor.methods.plot import Dot, Plot
+from tutor.methods.plot import Dot, Illustrated, Plot
 from tutor.methods.result import Result
 from tutor.methods.statement import statement
 from tutor.numbers import show
@@ -37,7 +37,7 @@ def start(problem: LinearProgram, options: Options) -> BasicSolutionsState:
 
 
 @dataclass(frozen=True, eq=False)
-class BasicSolutionsState(State):
+class BasicSolutionsState(State, Illustrated):
     """The first `judged` solutions are on show, and `chosen` is the one named as best.
 
     `solved` is the simplex method's result. It supplies the certificate, and tells an unbounded
@@ -110,7 +110,7 @@ class BasicSolutionsState(State):
     def board(self, notation: Notation) -> Board:
         if self.stage == "standard":
             return Board((statement(self.problem, "As stated"), equations_of(self.form)))
-        return Board((self._table() if self.solutions else equations_of(self.form),), self._plot())
+        return Board((self._table() if self.solutions else equations_of(self.form),))
 
     def _table(self) -> Grid:
         form = self.form
@@ -135,7 +135,7 @@ class BasicSolutionsState(State):
         if j in solution.zeros:
             return label("0", Role.QUIET)
         if j > real:
-            words = solution.verdict + (f", vertex {solution.vertex}" if solution.vertex else "")
+            words = solution.verdict + (f": {solution.vertex}" if solution.vertex else "")
             return Cell((words,), Role.TEXT | (Role.PLAIN if solution.verdict == "feasible" else Role.QUIET), key=key)
         if j == real:
             return Cell((solution.objective,) if solution.verdict == "feasible" else (), key=key)
@@ -150,10 +150,10 @@ class BasicSolutionsState(State):
             return Cell(("0",), Role.FOCUS)
         return Cell(("?",), Role.FOCUS) if j < self.form.real else EMPTY
 
-    def _plot(self) -> Plot | None:
+    def illustration(self) -> Plot | None:
         """The region, with each infeasible solution met so far marked by its number."""
         scene = scene_of(self.problem)
-        if scene is None:
+        if scene is None or self.stage == "standard":
             return None
         numbered = [
             (k, scene.plane.project(s.point)) for k, s in enumerate(self.solutions) if s.verdict == "infeasible"
