@@ -88,7 +88,8 @@ async def take(name, folder, light):
             await steps(user)
             await user.pilot.pause(0.3)
             picture = user.app.export_screenshot(title="lptutor", simplify=True)
-    # The picture should need nothing from the network.
+    # It should need nothing from the network, and `2x1` must not be joined into `2×1`.
+    picture = picture.replace("font-variant-east-asian: full-width;", "font-variant-ligatures: none;")
     (folder / f"{name}{'-light' * light}.svg").write_text(re.sub(r"\s*@font-face \{.*?\}", "", picture, flags=re.S))
 
 

@@ -81,6 +81,8 @@ class BoardView(Canvas):
         if self._centred:
             margin = Span(" " * ((width - block_width(lines)) // 2))
             lines = [[] for _ in range((room - len(lines)) // 2)] + [[margin, *line] for line in lines]
+        elif len(lines) + 2 <= room:
+            lines = [[], *lines]
         more = f" {window.more} ──" if window.more else ""
         rule = [Span("─" * (width - cell_len(more)), kind="rule"), Span(more)]
         return [*lines, *([] for _ in range(room - len(lines))), rule]

@@ -1,5 +1,6 @@
 """The home screen: the bank by chapter, with search, progress and the way back in. It loads no sympy."""
 
+import re
 from collections.abc import Callable
 from functools import partial
 from types import ModuleType
@@ -35,13 +36,18 @@ def _doors() -> ModuleType:
     return doors
 
 
+def _brief(chapter: str) -> str:
+    """`2  Simplex method` for `2  The simplex method`, to fit the list."""
+    return re.sub(r"  The (.)", lambda match: f"  {match[1].upper()}", chapter)
+
+
 class HomeScreen(KeyedScreen[None]):
     """Chapters on the left, and the highlighted chapter's entries on the right."""
 
     AUTO_FOCUS = "#entries"
     DEFAULT_CSS = """
     HomeScreen Horizontal { height: 1fr; }
-    HomeScreen #chapters { width: 34; max-width: 45%; border-right: solid $panel; }
+    HomeScreen #chapters { width: 35; max-width: 45%; border-right: solid $panel; }
     HomeScreen #entries { width: 1fr; }
     HomeScreen #search { display: none; height: 1; border: none; padding: 0 1; }
     HomeScreen #news { height: auto; max-height: 30%; padding: 0 1; border-top: solid $panel; text-wrap: nowrap;
@@ -76,7 +82,7 @@ class HomeScreen(KeyedScreen[None]):
     def on_screen_resume(self) -> None:
         self._standings = self.tutor.progress.standings()
         done = {chapter: sum(self._standing(e).state == "done" for e in found) for chapter, found in self.bank.items()}
-        self.chapters.show([(chapter, f"{done[chapter]}/{len(found)}") for chapter, found in self.bank.items()])
+        self.chapters.show([(_brief(chapter), f"{done[chapter]}/{len(found)}") for chapter, found in self.bank.items()])
         total = sum(map(len, self.bank.values()))
         self.query_one(Banner).show("Linear programming, after Bunday", f"{sum(done.values())} of {total} done")
         self._list(None)

@@ -30,11 +30,7 @@ class Rows(OptionList):
 
     DEFAULT_CSS = """
     Rows, Rows:focus { height: 1fr; max-height: 100%; border: none; padding: 0; background: $background; }
-    Rows { scrollbar-size-vertical: 1; }
-    Rows:focus > .option-list--option-highlighted {
-        text-style: bold reverse; color: $text-primary; background: $background;
-    }
-    Rows > .option-list--option-highlighted { text-style: underline; }
+    Rows, Rows:focus { scrollbar-size-vertical: 1; background-tint: transparent; }
     """
 
     _rows: Sequence[Row] = ()

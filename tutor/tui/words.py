@@ -1,5 +1,6 @@
 """Paragraphs that wrap and scroll."""
 
+import re
 from collections.abc import Sequence
 
 from rich.segment import Segment
@@ -7,6 +8,8 @@ from rich.text import Text
 from textual.geometry import Region, Size
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
+
+_GLUE = "\ue000"
 
 
 class Words(ScrollView, can_focus=False):
@@ -31,10 +34,19 @@ class Words(ScrollView, can_focus=False):
         """Wrap new words for a widget of this width, and say how many lines they take."""
         self.paragraphs = paragraphs
         room = max(width - 2, 8)
-        self._lines = [line for paragraph in paragraphs for line in paragraph.wrap(self.app.console, room)]
+        self._lines = [line for paragraph in paragraphs for line in self._wrapped(paragraph, room)]
         self.scroll_y = self.scroll_target_y = 0
         self.refresh()
         return len(self._lines)
+
+    def _wrapped(self, paragraph: Text, room: int) -> list[Text]:
+        """`x2 = 320` is never split over two lines."""
+        glued = paragraph.copy()
+        glued.plain = re.sub(r" ([<>]?=|→) ", rf"{_GLUE}\1{_GLUE}", paragraph.plain)
+        lines = list(glued.wrap(self.app.console, room))
+        for line in lines:
+            line.plain = line.plain.replace(_GLUE, " ")
+        return lines
 
     def fit(self, height: int) -> None:
         """Take this many lines of the screen; the rest scrolls."""

@@ -16,8 +16,8 @@ from tutor.numbers import NumberStyle
 class Look:
     """`gap` is the space between columns, and `airy` puts lines between rows.
 
-    A cell longer than `longest` is cut short, if that is not 0. `plain` output has no
-    underlining or striking out, so it gets brackets and slashes, and its arrays have a rule under every row.
+    A cell longer than `longest` is cut short, if that is not 0. Arrays are `boxed` with a rule
+    under every row where there is room.
     """
 
     numbers: NumberStyle = "fraction"
@@ -41,9 +41,9 @@ class _Column(NamedTuple):
 class GridLayout:
     """A grid's columns as text, made when first needed."""
 
-    def __init__(self, grid: Grid, look: Look, panel: int = 0, rows: list[int] | None = None) -> None:
+    def __init__(self, grid: Grid, look: Look, panel: int = 0) -> None:
         self.grid, self.look, self.panel = grid, look, panel
-        self.rows = list(range(grid.height)) if rows is None else rows
+        self.rows = range(grid.height)
         self._columns: dict[int, _Column] = {}
         self._across: set[tuple[int, int]] = set()  # the loop runs from this cell to the next on its right
         self._down: set[tuple[int, int]] = set()  # the loop runs from this cell to the one below
@@ -66,7 +66,7 @@ class GridLayout:
             return text
         if Role.UNDERLINED in cell.role:
             text = f"[{text}"
-        elif look.plain and Role.STRUCK in cell.role and Role.LABEL not in cell.role and text:
+        elif Role.STRUCK in cell.role and Role.LABEL not in cell.role and text:
             text = text if any(self._covering(cell, row, column)) else f"/{text}"
         return mark_before(cell.role) + text
 
@@ -82,7 +82,7 @@ class GridLayout:
                 least, slot = 3 * (index >= self.grid.side), max([1, *map(cell_len, marks)])
             if index == 0 and self.grid.side:
                 texts = [text if text.startswith("◀") else f"  {text}" for text in texts]
-            if self.grid.array and index >= self.grid.side and self.rows[:1] == [0] and self.grid.head:
+            if self.grid.array and index >= self.grid.side and self.grid.height and self.grid.head:
                 room = max([least, *map(cell_len, texts[1:] + corners)]) + slot
                 corners[0], texts[0] = _folded(texts[0], room - 1)
                 # A heading may reach over the places for marks.
@@ -157,6 +157,16 @@ class GridLayout:
             Span(" " * (column.slot - crossed), role, spot, "corner"),
         ]
 
+    def _band(self, k: int, c: int) -> Span | None:
+        """The gap before a cell of the leaving row, so that the row reads as one."""
+        leaving = c and not self.grid.array and Role.LEAVING in self._column(0).cells[k].role
+        role = self._column(c).cells[k].role
+        return (
+            Span(" " * self._gap(c), Role.LEAVING)
+            if leaving and role & (Role.LEAVING | Role.PIVOT | Role.ENTERING)
+            else None
+        )
+
     def _cell(self, k: int, c: int) -> Line:
         column, row = self._column(c), self.rows[k]
         text, mark, role = column.texts[k], column.marks[k], column.cells[k].role
@@ -167,7 +177,7 @@ class GridLayout:
         if not (from_left or onward or down):
             flush_left = (c == 0 and self.grid.side) or (role is not Role.PLAIN and Role.TEXT in role)
             text = text + mark + " " * spare if flush_left else " " * spare + text + mark
-            return [self._border(c, " ", ""), _filling(column, text, role, spot)]
+            return [self._band(k, c) or self._border(c, " ", ""), _filling(column, text, role, spot)]
         crossing = "" if mark or not down else "╋" if onward else "┃"
         return [
             self._border(c, "━" if from_left else " ", "loop" if from_left else ""),

@@ -40,7 +40,7 @@ def style_of(role: Role, kind: str, palette: Palette) -> Style:
     styles = {
         Role.LABEL | Role.BASIC: Style(bold=True),
         Role.QUIET | Role.DOT | Role.REDUCED: Style(color=palette.quiet),
-        Role.STRUCK: Style(color=palette.quiet, strike=Role.LABEL not in role),
+        Role.STRUCK: Style(color=palette.quiet),
         Role.ENTERING: Style(color=palette.entering, bgcolor=palette.band),
         Role.LEAVING: Style(color=palette.leaving, bgcolor=palette.band),
         Role.UNDERLINED: Style(bold=True, color=palette.good),

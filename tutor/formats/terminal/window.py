@@ -35,7 +35,7 @@ class Window:
     """`left` counts the columns scrolled past, and `top` the lines. `more` says what is out of sight."""
 
     def __init__(self, board: Board, look: Look, width: int, left: int = 0, top: int = 0) -> None:
-        self.board, self.look, self.width = board, replace(look, longest=max(width // 3, 10)), width
+        self.board, self.look, self.width = board, replace(look, longest=max(width // 3, 24)), width
         self.left, self.top = left, top
         self.more = ""
         self._layouts = {k: self._layout(grid, k) for k, grid in enumerate(board.panels) if isinstance(grid, Grid)}

@@ -52,6 +52,7 @@ class LessonScreen(KeyedScreen[None]):
         self.stage, self.banner, self.claims = Stage(roomy), Banner(), KeyBar(0, "claims")
         self.shown: Frame = frame(session, voice)
         self.feedback: Feedback | None = None
+        self._arrived_with: Feedback | None = None
         self.chooser: Chooser | None = None
         self.graph_wanted = self.aside_wanted = self.working = False
 
@@ -89,6 +90,7 @@ class LessonScreen(KeyedScreen[None]):
     def arrive(self, feedback: Feedback | None = None) -> None:
         """Show the node under the cursor afresh."""
         self.shown, self.feedback, self.aside_wanted = frame(self.session, self.voice), feedback, False
+        self._arrived_with = feedback
         decision = self.session.state.decision() if self.choosing() else None
         self.chooser = Chooser(decision, self.shown.board) if decision else None
         self.draw()
@@ -118,11 +120,15 @@ class LessonScreen(KeyedScreen[None]):
         problem = self.session.state.problem
         at_start = self.session.node is self.session.root
         aim = problem.show_objective(self.voice.numbers) if isinstance(problem, LinearProgram) and not at_start else ""
-        self.banner.show(self.heading(), f"{self.session.method.title} · {self.shown.caption} · {self.mode}", aim)
+        width, height = self.app.size
+        heading, method, status = self.heading(), self.session.method.title, f"{self.shown.caption} · {self.mode}"
+        if len(heading) + len(method) + len(status) + 7 <= width:
+            self.banner.show(heading, f"{method} · {status}", aim)
+        else:
+            self.banner.show(heading, status, f"{method}: {aim}" if aim else method)
         claims = self._claim_keys()
         self.claims.display = bool(claims)
         self.claims.show(claims)
-        width, height = self.app.size
         self.stage.show(self.scene(), width, height - 3 - bool(claims))
         self.point()
         self.show_keys()
@@ -148,14 +154,15 @@ class LessonScreen(KeyedScreen[None]):
         return self.session.state.aside(self.voice.notation)
 
     def paragraphs(self) -> list[Text]:
-        """A verdict on the last move comes first, and a remark last. A wrong move's stands alone."""
+        """Words on the move that led here come first, and later ones last. A wrong move's stand alone."""
         shown, said, grade = self.shown, feedback_text(self, self.feedback), self.feedback and self.feedback.grade
-        words = said if grade else []
+        leading = self.feedback is self._arrived_with
+        words = said if leading else []
         if grade is not Grade.WRONG or self.chooser is None:
             words += [Text(harmless(shown.text, "\n"))] * bool(shown.text)
             words += [Text(f"Note: {harmless(note)}", "italic") for note in shown.notes]
             words += [Text(harmless(shown.result), Style(bold=True, color=palette_of(self).good))] * bool(shown.result)
-        words += [] if grade else said
+        words += [] if leading else said
         if self.chooser:
             words.append(Text.assemble((harmless(self.coach.ask()), "bold"), self._half_made(self.chooser)))
         return words
@@ -175,6 +182,7 @@ class LessonScreen(KeyedScreen[None]):
         words = {Form.NUMBER: "answer", Form.CELLS: "pick or drop"}.get(form) or (token and self.coach.words_for(token))
         claims = chooser.claim_keys().items()
         return [
+            Key("arrows", "move", self.point, when=bool(token)),
             Key("enter", harmless(words), self._choose, when=bool(words)),
             Key("c", "check them", lambda: self.try_move(chooser.picked_move()), when=form is Form.CELLS),
             *(Key(key, harmless(self.coach.words_for(claim)), partial(self.try_move, claim)) for key, claim in claims),

@@ -8,14 +8,14 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 
 from tutor.formats.terminal.grids import Look
-from tutor.methods.board import Board
+from tutor.methods.board import Board, Grid
 from tutor.methods.plot import Plot
 from tutor.tui.board_view import BoardView
 from tutor.tui.canvas import GraphView
 from tutor.tui.lesson.history import HistoryView, Stop
 from tutor.tui.words import Words
 
-_LEAST_GRAPH, _MOST_GRAPH, _HISTORY_WIDTH, _WIDE = 38, 72, 40, 110
+_LEAST_GRAPH, _MOST_GRAPH, _HISTORY_WIDTH, _WIDE = 32, 72, 40, 110
 _WORDS_HEIGHT = 4
 
 
@@ -40,9 +40,8 @@ class Stage(Horizontal):
     Stage #main { width: 1fr; }
     Stage #top { height: 1; }
     Stage #board, Stage #graph { height: 100%; width: 1fr; }
-    Stage #previous { height: 1fr; }
     Stage #side { border-left: solid $panel; }
-    Stage #side-graph { height: 1fr; }
+    Stage HistoryView { height: 1fr; }
     """
 
     def __init__(self, roomy: bool = False) -> None:
@@ -56,6 +55,7 @@ class Stage(Horizontal):
 
     def compose(self) -> ComposeResult:
         yield Vertical(self._top, self.words, self.previous, id="main")
+        self._side.styles.align_vertical = "middle" if self.roomy else "top"
         yield self._side
 
     def show(self, scene: Scene, width: int, height: int) -> None:
@@ -68,11 +68,9 @@ class Stage(Horizontal):
 
     def _side_width(self, width: int) -> int:
         scene = self.scene
-        if width < _WIDE or scene.board.plot or scene.graph_wanted:
+        if width < _WIDE or scene.board.plot or scene.graph_wanted or not (scene.plot or scene.history):
             return 0
         wanted = min(max(width * 2 // 5, _LEAST_GRAPH), _MOST_GRAPH) if scene.plot else _HISTORY_WIDTH
-        if not scene.plot and not scene.history:
-            return 0
         return wanted if self.board.fits(width - wanted) else 0
 
     def _arrange_side(self, width: int, height: int) -> None:
@@ -81,35 +79,50 @@ class Stage(Horizontal):
         if not width:
             return
         self._side.styles.width = width
-        self.side_graph.display = scene.plot is not None
+        graph = min(height, width // 2 + 2) if scene.plot else 0
+        self.side_graph.display, self.side_graph.styles.height = bool(graph), graph
         self.side_graph.show(scene.plot, scene.look.numbers)
-        self.history.display = scene.history is not None and (scene.plot is None or height >= 28)
-        self.history.styles.height = height // 4 if scene.plot else height
+        self.history.display = scene.history is not None and height - graph >= 5
         if scene.history and self.history.display:
             self.history.show(scene.history())
 
     def _arrange_main(self, width: int, height: int) -> None:
-        scene = self.scene
-        drawn = scene.plot if scene.board.plot or scene.graph_wanted else None
-        self.graph.display = drawn is not None
-        self.board.display = drawn is None or bool(scene.board.plot and scene.board.panels and not scene.graph_wanted)
-        self.graph.show(drawn, scene.look.numbers)
-        board_width = min(self.board.needs(width // 2)[0], width // 2) if drawn and self.board.display else width
-        self.board.styles.width = board_width
-        lines = self.words.show(scene.words, width)
+        drawn = self._place_graph(width)
+        lines = self.words.show(self.scene.words, width)
         least = min(max(lines, _WORDS_HEIGHT if drawn or self.roomy else 1), max(height // 2, 1))
-        if self.roomy and not drawn and self.board.needs(width)[1] > height - least:
-            self.board.show(scene.board, replace(scene.look, airy=False))
-        natural = height if drawn or self.roomy else self.board.needs(width)[1]
-        top = max(min(natural, height - least), 2)
+        top = max(height - least if drawn or self.roomy else min(self._board_height(width, height), height - least), 2)
+        if self.roomy and self.board.needs(width)[1] > top:
+            self.board.show(self.scene.board, replace(self.scene.look, airy=False))
         self._top.styles.height = top
-        self.words.fit(max(height - top - self._place_previous(width, height - top - max(lines + 1, 6)), 1))
+        words = max(lines + 1, _WORDS_HEIGHT + 2 * (height > 30))
+        self.words.fit(words if self._place_previous(width, height - top - words) else max(height - top, 1))
 
-    def _place_previous(self, width: int, room: int) -> int:
-        """Show the table before this one if all of it fits, and say how much room it has."""
-        board = self.scene.previous() if self.scene.previous and room >= 8 and self.screen.size.height > 30 else None
+    def _place_graph(self, width: int) -> bool:
+        """A board's own plot stands beside it if both fit; any plot stands alone when it is asked for."""
+        scene = self.scene
+        alone = scene.graph_wanted or not scene.board.panels
+        beside = not alone and scene.board.plot is not None and self.board.fits(width - _LEAST_GRAPH)
+        self.graph.display = scene.plot is not None and (alone or beside)
+        self.board.display = beside or not self.graph.display
+        self.board.styles.width = self.board.needs(width - _LEAST_GRAPH)[0] if beside else width
+        self.graph.show(scene.plot if self.graph.display else None, scene.look.numbers)
+        return self.graph.display
+
+    def _board_height(self, width: int, height: int) -> int:
+        """Spare lines go to ruling an array's rows, or else to a margin."""
+        scene, natural = self.scene, self.board.needs(width)[1]
+        rules = sum(panel.height - 4 for panel in scene.board.panels if isinstance(panel, Grid) and panel.array)
+        if rules > 0 and natural + rules + _WORDS_HEIGHT + 1 <= height:
+            self.board.show(scene.board, replace(scene.look, plain=True))
+            return self.board.needs(width)[1]
+        return natural + 2 * (natural + 2 * _WORDS_HEIGHT + 4 <= height)
+
+    def _place_previous(self, width: int, room: int) -> bool:
+        """Show the table before this one, if all of it fits."""
+        board = self.scene.previous() if self.scene.previous and room >= 6 else None
         if board and (board is not self.previous.board or self.scene.look != self.previous.look):
             self.previous.show(board, self.scene.look)
         height = self.previous.needs(width)[1] if board else 0
         self.previous.display = 0 < height <= room
-        return height if self.previous.display else 0
+        self.previous.styles.height = height
+        return self.previous.display

@@ -107,7 +107,12 @@ class StudyScreen(LessonScreen):
         scene = replace(super().scene(), history=partial(stops, self.session, self.voice.notation))
         if self.sheet:
             return replace(scene, board=scene.board if self.aside_wanted else self.sheet.board(), plot=None)
-        return replace(scene, previous=self._table_before)
+        small = self.app.size.height <= 30
+        return (
+            scene
+            if small and not (self.watching and self.session.state.opens_table)
+            else replace(scene, previous=self._table_before)
+        )
 
     def _table_before(self) -> Board | None:
         node = self.session.node
