@@ -1,12 +1,22 @@
 """`lptutor bank`: read one exercise in full, or check a folder of them."""
 
+from __future__ import annotations
+
+import shutil
+import textwrap
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from tutor.course import catalogue
 from tutor.errors import TutorError
 from tutor.words import counted, harmless
+
+if TYPE_CHECKING:
+    from tutor.methods.board import Board
+
+_WIDEST_PARAGRAPH = 100
 
 
 @click.group("bank")
@@ -46,42 +56,54 @@ def check(context: click.Context, folder: Path | None) -> None:
 
 @command.command("show")
 @click.argument("source", metavar="ID")
-def show(source: str) -> None:
-    """Print an exercise and its questions, without the answers.
+@click.option("--answers", is_flag=True, help="Print the hints and a right answer under each question.")
+def show(source: str, answers: bool) -> None:
+    """Print an exercise and its questions.
 
     \b
-    Example:
+    Examples:
       lptutor bank show 3.8a
+      lptutor bank show 7.7 --answers
     """
-    from rich.console import Console
-    from rich.padding import Padding
-    from rich.text import Text
-
     from tutor.course.sources import open_exercise
-    from tutor.formats.terminal.grids import Look
-    from tutor.formats.terminal.printing import board_text
     from tutor.methods.board import Board
     from tutor.methods.statement import statement
 
-    exercise, console = open_exercise(source), Console()
-
-    def say(text: str, style: str = "", indent: int = 0, gap: int = 1) -> None:
-        console.print(Padding(Text(harmless(text, "\n"), style), (0, 0, gap, indent), expand=False))
-
-    def draw(board: Board) -> None:
-        console.print(board_text(board, Look(plain=True), console.width), end="\n\n")
-
-    say(f"{exercise.id}  {exercise.title}", "bold")
-    if exercise.statement:
-        say(exercise.statement)
+    exercise = open_exercise(source)
+    click.secho(f"{exercise.id}  {exercise.title}\n", bold=True)
+    _say(exercise.statement)
     if exercise.table:
-        draw(Board((exercise.table,)))
-    if exercise.lesson and not exercise.hides_model:
-        draw(Board((statement(exercise.lesson.problem),)))
+        _draw(Board((exercise.table,)))
+    if exercise.lesson and (answers or not exercise.hides_model):
+        _draw(Board((statement(exercise.lesson.problem),)))
     for note in exercise.notes:
-        say(f"Note: {note}", "italic")
+        _say(f"Note: {note}")
     for question in exercise.questions:
-        say(f"--part {question.name}" + " (self-assessed)" * question.self_assessed, "bold", gap=0)
-        say(f"{question.prompt}\nAnswer: {question.example}", indent=2)
+        click.secho(f"--part {question.name}" + " (self-assessed)" * question.self_assessed, bold=True)
+        _say(f"{question.prompt}\nType {question.example}", "  ")
         if runs := question.experiment():
-            draw(runs)
+            _draw(runs)
+        if answers:
+            _say("\n".join(f"Hint {number}: {hint}" for number, hint in enumerate(question.hints, 1)), "    ")
+            _say(f"Answer: {question.solution()}\n{question.remark}", "    ")
+        elif question.self_assessed:
+            _say(f"`lptutor bank show {source} --answers` prints the model argument.", "  ")
+
+
+def _say(text: str, indent: str = "") -> None:
+    width = min(shutil.get_terminal_size().columns, _WIDEST_PARAGRAPH)
+    for line in harmless(text, "\n").splitlines():
+        click.echo(textwrap.fill(line, width, initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False))
+    if text:
+        click.echo()
+
+
+def _draw(board: Board) -> None:
+    from rich.console import Console
+
+    from tutor.formats.terminal.grids import Look
+    from tutor.formats.terminal.printing import board_text
+
+    console = Console()
+    console.print(board_text(board, Look(plain=True), console.width))
+    console.print()

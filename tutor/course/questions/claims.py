@@ -3,9 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from sympy import Rational
-
-from tutor.course.questions.entries import Given, read_given, read_list, read_rows
+from tutor.course.questions.entries import Given, read_given, read_list, read_rows, without_unit
 from tutor.errors import InputError
 from tutor.formats.reading.names import canonical_name
 from tutor.formats.reading.quoting import quoted
@@ -19,14 +17,16 @@ Cell = tuple[int, int]
 
 _OBJECTIVE_WORDS = ("z", "f", "w", "objective", "obj", "value", "total", "cost", "profit", "min", "max", "zmin", "zmax")
 _FILLER = re.compile(
-    r"^optim(al|um)\b:?|\b(and|at|with|when|where|giving|so|the)\b(?! ?=)"
+    r"^optim(al|um)\b:?|\b(and|at|with|when|where|giving|so|the|is)\b(?! ?=)"
     r"|\b(min|max)(imum|imal)?\b(?= [^\W\d])|\btotal(?= [^\W\d])",
     re.IGNORECASE,
 )
 _NAME = r"(?:(?<![^ ,;\n])-)?[^\W\d][\w.']*(?:[\[({][\w, ]+[\])}])?\*?"
 _NAMED = re.compile(rf"(?<![\w.])({_NAME}) ?[=≈:]")
-_TUPLES = re.compile(r"\(([^\W\d][^()=]*,[^()=]*)\) ?= ?[(\[]([^()\[\]]*)[)\]]")
-_ARROW = re.compile(r"(.+?) ?(?:-+>|→| to ) ?(.+?)(?: ?[:=] ?(.+))?")
+_TUPLES = re.compile(r"\(([^\W\d][^()=,]*,[^()=]*)\) ?= ?[(\[]([^()\[\]]*)[)\]]")
+_ARROW = re.compile(r"(.{1,80}?) ?(?:--?>|→| to |(?<=\w)-(?=\w+$)) ?(.{1,80}?)(?: ?[:=] ?(.+))?")
+_LONE_CELL = re.compile(r"\b(x[0-9_]+)\b(?! ?[=≈:])", re.IGNORECASE)
+_TRAILING_POINT = re.compile(r"([^(\[]+[ ,;])([(\[][^ ,;]+[ ,;].*[)\]])")
 _CELL = re.compile(r"x(?:([0-9]{1,6})_([0-9]{1,6})|([0-9])([0-9]))")
 _SEPARATORS = " ,;\n"
 
@@ -49,9 +49,11 @@ def slack_names(problem: LinearProgram) -> dict[int, tuple[str, str]]:
 def read_claim(text: str, problem: Problem, example: str) -> Claim:
     """What a tidied answer claims. The slack of row i is at column n + i."""
     claim = Claim()
+    if isinstance(problem, Assignment):
+        text = _LONE_CELL.sub(r"\1 = 1", text)
     if not isinstance(problem, LinearProgram):
         text = _take_routes(text, problem, claim)
-    text = _TUPLES.sub(_unpacked, _FILLER.sub(",", text))
+    text = _TUPLES.sub(_unpacked, _FILLER.sub(",", re.sub(r" is (?=-?[0-9])", " = ", text)))
     bare, *rest = (part.strip(_SEPARATORS) for part in _NAMED.split(text))
     waiting: list[str] = []
     for name, written in zip(rest[::2], rest[1::2], strict=True):
@@ -59,8 +61,8 @@ def read_claim(text: str, problem: Problem, example: str) -> Claim:
         if name in ("x", "x*", "y", "y*") and written.startswith(("(", "[")) and re.search("[ ,;]", written):
             bare, waiting = written, []
         elif written:  # `x1 = x2 = 0` gives both the last value
-            if not bare and (point := re.search(r"[ ,;]+([(\[].*[ ,;].*[)\]])$", written)):
-                bare, written = point[1], written[: point.start()]
+            if not bare and (point := _TRAILING_POINT.fullmatch(written)):
+                bare, written = point[2], point[1].strip(_SEPARATORS)
             while waiting:
                 _record(claim, problem, waiting.pop(), _value(name, written))
     if waiting:
@@ -74,7 +76,7 @@ def read_claim(text: str, problem: Problem, example: str) -> Claim:
 
 def _value(name: str, written: str) -> Given:
     try:
-        return read_given(written)
+        return read_given(without_unit(written))
     except InputError as error:
         raise InputError(f"the value of {quoted(name)}: {error.cause}") from None
 
@@ -134,9 +136,7 @@ def _take_routes(text: str, table: CostTable, claim: Claim) -> str:
     """Record each `row -> column: amount`, and give back the rest of the text."""
     rest = []
     for part in re.split(r"[;\n]|, |,(?![0-9]+(?:$|[,;\n]))", text):
-        if isinstance(table, Assignment) and _CELL.fullmatch(canonical_name(part)):
-            rest.append(f"{part} = 1")
-        elif match := _ARROW.fullmatch(part.strip()):
+        if match := _ARROW.fullmatch(part.strip()):
             if not match[3] and not isinstance(table, Assignment):
                 raise InputError(f"{quoted(part)} has no amount; write it as {quoted(part + ': 10')}.")
             cell = _line(match[1], table.row_labels, "row"), _line(match[2], table.column_labels, "column")
@@ -145,7 +145,7 @@ def _take_routes(text: str, table: CostTable, claim: Claim) -> str:
                 raise InputError(f"{quoted(part)} gives that route a second amount; keep one.")
         else:
             rest.append(part)
-    return "; ".join(rest) if claim.cells or any(part.endswith(" = 1") and part not in text for part in rest) else text
+    return "; ".join(rest) if claim.cells else text
 
 
 def _line(name: str, labels: tuple[str, ...], kind: str) -> int:
@@ -162,23 +162,29 @@ def _line(name: str, labels: tuple[str, ...], kind: str) -> int:
 
 
 def _take_bare(text: str, problem: Problem, claim: Claim, example: str) -> None:
-    """Numbers without names: a point, a whole plan, or each row's column in an assignment."""
+    """Numbers without names: a point, perhaps with its slacks or its value; or a plan."""
     if claim.values or claim.cells or re.search(r"[^\W\d]{2}|^[^\W\d]", text):
         raise InputError(f"{quoted(text)} is not understood; write the answer as {example}")
     if isinstance(problem, LinearProgram):
         numbers, count = read_list(text), len(problem.variables)
         columns = [*range(count), *(count + row for row in slack_names(problem))]
+        if len(numbers) == count + 1 != len(columns) and claim.objective is None:
+            claim.objective = numbers.pop()
         if len(numbers) not in (count, len(columns)):
             raise InputError(f"{quoted(text)} is not one value for each variable; write the answer as {example}")
         claim.values = dict(zip(columns, numbers, strict=False))
-        return
-    rows, height, width = read_rows(text), len(problem.row_labels), len(problem.column_labels)
-    places = [Rational(number) for number in range(1, width + 1)]
-    if [len(row) for row in rows] == [width] * height:
-        claim.cells = {(i, j): given for i, row in enumerate(rows) for j, given in enumerate(row)}
-    elif isinstance(problem, Assignment) and [len(row) for row in rows] == [height]:
-        if any(given.value not in places for given in rows[0]):
-            raise InputError(f"{quoted(text)} should give each row's column, from 1 to {width}.")
-        claim.cells = {(i, places.index(given.value)): Given(ONE) for i, given in enumerate(rows[0])}
     else:
+        claim.cells = _bare_plan(text, problem, example)
+
+
+def _bare_plan(text: str, table: CostTable, example: str) -> dict[Cell, Given]:
+    """Every amount, row by row; or for an assignment, each row's column or a list of (row, column) pairs."""
+    rows, height, width = read_rows(text), len(table.row_labels), len(table.column_labels)
+    lengths, values = [len(row) for row in rows], [[given.value for given in row] for row in rows]
+    pairing = isinstance(table, Assignment) and all(n.q == 1 and n.p > 0 for row in values for n in row)
+    if pairing and (lengths == [height] or set(lengths) == {2}):
+        pairs = enumerate(values[0], 1) if lengths == [height] else values
+        return {_within(table, (int(i) - 1, int(j) - 1), f"({i}, {j})"): Given(ONE) for i, j in pairs}
+    if lengths != [width] * height:
         raise InputError(f"{quoted(text)} is not a plan for this table; write the answer as {example}")
+    return {(i, j): given for i, row in enumerate(rows) for j, given in enumerate(row)}

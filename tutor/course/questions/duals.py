@@ -1,13 +1,12 @@
 """Write the dual, in any convention of signs; and give a problem whose dual behaves in a stated way."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import islice, product
 from typing import ClassVar
 
 from tutor.coaching.slips import Slip
 from tutor.course.questions.entries import tidied
-from tutor.course.questions.equivalence import all_halves, minimised
+from tutor.course.questions.equivalence import all_halves, minimised, with_signs_turned
 from tutor.course.questions.formulating import MOST_ROWS, mark_model, model_shape, read_model
 from tutor.course.questions.points import any_point, show_point
 from tutor.course.questions.question import Mark, Question, solved
@@ -19,7 +18,7 @@ from tutor.problems.dual import dual_of
 from tutor.problems.linear import LinearProgram, Sign
 
 _MOST_CONVENTIONS = 64
-_TURNED = {Sign.NON_NEGATIVE: Sign.NON_POSITIVE, Sign.NON_POSITIVE: Sign.NON_NEGATIVE, Sign.FREE: Sign.FREE}
+_LIKELY_CONVENTIONS = 4
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,41 +41,43 @@ class WriteDual(Question):
         rows = (replace(row, name=name) for row, name in zip(dual.rows, self.problem.variables, strict=True))
         dual = replace(dual, rows=tuple(rows))
         letters = (tuple(f"{letter}{i + 1}" for i in range(len(dual.variables))) for letter in "uvwpλπ")
-        given = read_model(text, dual.variables, *letters)
-        typed = all_halves(given)
-        likeliest = sorted(_conventions(dual, given), key=lambda wanted: len(all_halves(wanted) ^ typed))
-        verdicts = [mark_model(wanted, given, exact=True) for wanted in likeliest]
-        if any(verdict.right for verdict in verdicts):
-            return Mark(True, "Right: that is the dual.")
-        return Mark(False, self._sign_fault(dual, given) or verdicts[0].text, Slip.WRONG_DUAL)
-
-    def _sign_fault(self, dual: LinearProgram, given: LinearProgram) -> str:
-        for i, (name, ours, theirs) in enumerate(zip(given.variables, dual.signs, given.signs, strict=True)):
-            if ours is Sign.FREE and theirs is not Sign.FREE:
-                return f"Row {i + 1} is an equation, so {name} may take either sign; add the line `{name} free`."
-            if theirs is Sign.FREE and ours is not Sign.FREE:
-                return f"Row {i + 1} is an inequality, so {name} cannot be free."
-        return ""
+        readings = _readings(read_model(text, dual.variables, *letters))
+        faults = []
+        for given in readings:
+            for wanted in _conventions(dual, given):
+                verdict = mark_model(wanted, given, exact=True)
+                if verdict.right:
+                    return Mark(True, "Right: that is the dual.")
+                faults.append(verdict.text)
+        return Mark(False, _sign_fault(dual, readings[0]) or faults[0], Slip.WRONG_DUAL)
 
 
-def _conventions(dual: LinearProgram, given: LinearProgram) -> Iterator[LinearProgram]:
-    """The dual with its variables' signs reversed wherever the answer's signs or objective suggest it."""
+def _readings(given: LinearProgram) -> list[LinearProgram]:
+    """A row such as y1 <= -1 frees its variable in typed text, but in a dual it may be just a row. Try both."""
+    freed = {word.strip(",") for note in given.notes if note.startswith("A negative limit") for word in note.split()}
+    pairs = zip(given.variables, given.signs, strict=True)
+    signs = tuple(Sign.NON_NEGATIVE if name in freed else sign for name, sign in pairs)
+    return list(dict.fromkeys([replace(given, signs=signs), given]))
+
+
+def _sign_fault(dual: LinearProgram, given: LinearProgram) -> str:
+    for i, (name, ours, theirs) in enumerate(zip(given.variables, dual.signs, given.signs, strict=True)):
+        if ours is Sign.FREE and theirs is not Sign.FREE:
+            return f"Row {i + 1} is an equation, so {name} may take either sign; add the line `{name} free`."
+        if theirs is Sign.FREE and ours is not Sign.FREE:
+            return f"Row {i + 1} is an inequality, so {name} cannot be free."
+    return ""
+
+
+def _conventions(dual: LinearProgram, given: LinearProgram) -> list[LinearProgram]:
+    """The dual with its variables' signs reversed as the answer may have them, the likeliest ways first."""
     options = []
     for ours, theirs, a, b in zip(dual.signs, given.signs, minimised(dual)[0], minimised(given)[0], strict=True):
-        by_sign = [] if Sign.FREE in (ours, theirs) else [1 if ours is theirs else -1]
-        by_cost = [1 if a.p * b.p > 0 else -1] if a.p and b.p else []
-        options.append(list(dict.fromkeys(by_sign + by_cost)) if by_sign else by_cost or [1, -1])
-    for turns in islice(product(*options), _MOST_CONVENTIONS):
-        rows = (
-            replace(row, coefficients=tuple(turn * a for turn, a in zip(turns, row.coefficients, strict=True)))
-            for row in dual.rows
-        )
-        yield replace(
-            dual,
-            costs=tuple(turn * cost for turn, cost in zip(turns, dual.costs, strict=True)),
-            rows=tuple(rows),
-            signs=tuple(sign if turn > 0 else _TURNED[sign] for turn, sign in zip(turns, dual.signs, strict=True)),
-        )
+        by_cost = -1 if a.p * b.p < 0 else 1
+        options.append([by_cost, -by_cost] if Sign.FREE in (ours, theirs) else [1 if ours is theirs else -1])
+    typed = all_halves(given)
+    ways = (with_signs_turned(dual, turns) for turns in islice(product(*options), _MOST_CONVENTIONS))
+    return sorted(ways, key=lambda way: len(all_halves(way) ^ typed))[:_LIKELY_CONVENTIONS]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,6 +1,7 @@
 """Reading the numbers and words of an answer, however they are spelt."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from sympy import Rational
@@ -17,8 +18,9 @@ _ROUNDED_WHOLE_NUMBERS_FROM = 100
 _SPACED_NUMBER = re.compile(rf"(?:[+-] ?)?(?:[0-9]+ (?=[0-9]+/|[{VULGAR_FRACTIONS}]))?\S+")
 _STATUSES: dict[Status, str] = {
     "infeasible": r"infeasible|unfeasible|not feasible|inconsistent|no feasible (solution|point|region|plan)s?",
-    "unbounded": r"unbounded( above| below| solution)?|not bounded|no finite (optimum|minimum|maximum)",
-    "optimal": r"optimal|optimum|(has )?an? (finite )?optimum",
+    "unbounded": r"unbounded( above| below| solution)?|not bounded|no finite (optimum|minimum|maximum)"
+    r"|z?(=|->|→) ?[+-]?(inf|infinity|∞)",
+    "optimal": r"optimal|optimum",
 }
 
 
@@ -39,6 +41,16 @@ class Given(NamedTuple):
         """Whether this is the exact value, or a rounding of it."""
         low, high = self.span()
         return bool(low <= exact <= high)
+
+
+def values_of(givens: Sequence[Given]) -> tuple[Rational, ...]:
+    """The numbers as they were typed."""
+    return tuple(given.value for given in givens)
+
+
+def all_round(givens: Sequence[Given], exact: Sequence[Rational]) -> bool:
+    """Whether each number is its exact value, or a rounding of it."""
+    return all(given.rounds(value) for given, value in zip(givens, exact, strict=True))
 
 
 def tidied(text: str, example: str) -> str:
@@ -65,7 +77,7 @@ def read_given(text: str) -> Given:
 
 def read_list(text: str) -> list[Given]:
     """Numbers set apart by semicolons, commas or spaces, in brackets or not, and perhaps each with a name."""
-    inner = re.sub(r"[^\W\d][\w']* ?[=≈]", " ", text)
+    inner = re.sub(r"(?<![\w'])[^\W\d][\w']* ?[=≈]", " ", text)
     inner = re.sub(r"[()\[\]{}]", " ", inner).replace(" and ", ", ").replace(", ,", ",").strip(" \n,;=")
     for separator in r"[;\n]", r", ", ",":
         if len(parts := re.split(separator, inner)) > 1 and not any(", " in part for part in parts):
@@ -102,8 +114,13 @@ def read_status(text: str) -> Status | None:
 
 def read_single(text: str) -> Given:
     """One number, perhaps after a name and before a unit: `P > 64/21`, `4 aircraft`."""
-    number = re.sub(r"^(?:[^\W\d][\w' ]*)?(?:[<>]=?|[=≤≥≈]) ?", "", text)
-    return read_given(re.sub(r"(?<=[0-9]) [^\W\d]{2,}[^0-9]*$", "", number))
+    return read_given(without_unit(re.sub(r"^(?:[^\W\d][\w' ]*)?(?:[<>]=?|[=≤≥≈]) ?", "", text)))
+
+
+def without_unit(text: str) -> str:
+    """`60` from `60 units a week`. Words that would change the number stay, so that it is refused."""
+    match = re.fullmatch(r"(.*[0-9]) ([a-z]{3,}[a-z ]*)", text)
+    return match[1] if match and not re.search("hundred|thousand|illion|half|third|ths", match[2]) else text
 
 
 def read_ends(text: str, example: str) -> tuple[Given | None, Given | None]:

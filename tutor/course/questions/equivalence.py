@@ -1,17 +1,20 @@
 """Whether two models over the same variables say the same, decided by exact linear programs."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from math import gcd
 from typing import NamedTuple
 
 from sympy import Rational
 
-from tutor.course.questions.points import Point, any_point, least_of, limits, point_below
-from tutor.course.questions.question import solved
-from tutor.numbers import ONE, ZERO, dot, over_one_denominator
-from tutor.problems.linear import LinearProgram, Row
+from tutor.course.questions.points import Point, any_point, limits, point_below
+from tutor.numbers import ONE, dot, over_one_denominator
+from tutor.problems.linear import LinearProgram, Row, Sign
 
 Half = tuple[int, ...]
 """`a.x >= b` as the integers of a and then b, with no common factor."""
+
+_TURNED = {Sign.NON_NEGATIVE: Sign.NON_POSITIVE, Sign.NON_POSITIVE: Sign.NON_NEGATIVE, Sign.FREE: Sign.FREE}
 
 
 class Separation(NamedTuple):
@@ -33,6 +36,20 @@ def halves(row: Row) -> set[Half]:
 def all_halves(problem: LinearProgram) -> set[Half]:
     """Every row and sign of a model."""
     return {half for row in limits(problem) for half in halves(row)}
+
+
+def with_signs_turned(problem: LinearProgram, turns: Sequence[int]) -> LinearProgram:
+    """The same problem in variables that are each 1 or -1 times the old."""
+
+    def turned(numbers: Point) -> Point:
+        return tuple(turn * number for turn, number in zip(turns, numbers, strict=True))
+
+    return replace(
+        problem,
+        costs=turned(problem.costs),
+        rows=tuple(replace(row, coefficients=turned(row.coefficients)) for row in problem.rows),
+        signs=tuple(sign if turn > 0 else _TURNED[sign] for turn, sign in zip(turns, problem.signs, strict=True)),
+    )
 
 
 def separation(allowing: LinearProgram, forbidding: LinearProgram) -> Separation | None:
@@ -81,9 +98,7 @@ def disagreement(wanted: LinearProgram, given: LinearProgram) -> Point | None:
     """A feasible point at which the two objectives, as minima, differ."""
     (ours, our_constant), (theirs, their_constant) = minimised(wanted), minimised(given)
     gap = tuple(b - a for a, b in zip(ours, theirs, strict=True))
-    start = solved(least_of(wanted, (ZERO,) * len(gap)))
-    if start.status != "optimal":
-        return None
-    if dot(gap, start.values) != our_constant - their_constant:
-        return start.values
-    return other_level(wanted, gap, start.values)
+    start = any_point(wanted)
+    if start is None or dot(gap, start) != our_constant - their_constant:
+        return start
+    return other_level(wanted, gap, start)

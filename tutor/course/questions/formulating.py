@@ -13,6 +13,7 @@ from tutor.course.questions.equivalence import (
     minimised,
     objective_scale,
     separation,
+    with_signs_turned,
 )
 from tutor.course.questions.plans import table_fault, without_dummy
 from tutor.course.questions.points import any_point, limits, show_point
@@ -100,6 +101,11 @@ class Standardise(Question):
                 return Mark(False, f"{given.show_row(row)} is not an equation yet; it needs a slack or a surplus.")
             if row.rhs.p < 0:
                 return Mark(False, f"{given.show_row(row)} has a negative right-hand side; multiply it by -1.")
+        for i, j in form.slacks.items():
+            turned = with_signs_turned(wanted, [-1 if k == j else 1 for k in range(form.real)])
+            if halves(turned.rows[i]) <= all_halves(given):
+                stated, name = self.problem.show_row(self.problem.rows[i]), given.variables[j]
+                return Mark(False, f"With {name} >= 0, your equation says the opposite of {stated}.", Slip.SLACK_SIGN)
         return mark_model(wanted, given, exact=True)
 
 
@@ -132,10 +138,13 @@ def mark_model(wanted: LinearProgram, given: LinearProgram, exact: bool = False)
         return Mark(False, fault)
     scale, shift = objective_scale(wanted, given) or (ZERO, ZERO)
     if (scale, shift) == (ONE, ZERO):
-        return Mark(True, "Right: your model allows the same points, and has the same objective.")
+        return Mark(True, "Right: your model allows just the right points, and values them rightly.")
     if scale.p > 0 and not exact:
-        change = "differs from ours by a constant" if scale == ONE else f"is on {show(scale)} times our scale"
-        return Mark(True, f"Right: your model allows the same points. Its objective {change}, so the best is the same.")
+        change = "differs from ours by a constant" if scale == ONE else f"is ours in other units (times {show(scale)})"
+        return Mark(
+            True,
+            f"Right: your model allows just the right points. Its objective {change}, which picks the same optimum.",
+        )
     if scale.p < 0:
         text = "The rows are right, but your objective heads the wrong way: it would pick the worst point."
         return Mark(False, text, Slip.SIGN_OF_MAXIMUM)

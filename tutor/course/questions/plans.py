@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from tutor.course.questions.claims import Cell
-from tutor.course.questions.equivalence import objective_scale
+from tutor.course.questions.equivalence import minimised
 from tutor.numbers import ONE, ZERO, show
 from tutor.problems.conversions import as_linear_program, as_transportation, cell_variable, open_cells
+from tutor.problems.linear import LinearProgram
 from tutor.problems.tables import Assignment, CostTable, Plan, Transportation
 from tutor.words import counted
 
@@ -59,7 +60,7 @@ def without_dummy(given: Transportation | Assignment, wanted: CostTable) -> Tran
 
 
 def table_fault(wanted: Transportation | Assignment, given: Transportation | Assignment) -> str:
-    """Where a typed table of the right shape is wrong; empty if it ranks every plan as the wanted one does."""
+    """Where a typed table of the right shape is wrong; empty if nothing is."""
     ours, theirs = as_transportation(wanted), as_transportation(given)
     margins = (
         ("supply", ours.row_labels, ours.supply, theirs.supply),
@@ -71,8 +72,7 @@ def table_fault(wanted: Transportation | Assignment, given: Transportation | Ass
     for cell in sorted(set(open_cells(ours)) ^ set(open_cells(theirs))):
         barred = ours.costs[cell[0]][cell[1]] is None
         return f"{route(ours, cell)} {'cannot be used, so bar it with -' if barred else 'should not be barred'}."
-    fit = objective_scale(as_linear_program(ours), as_linear_program(theirs))
-    if fit and fit[0].p > 0:
+    if _same_but_for_units(as_linear_program(ours), as_linear_program(theirs)):
         return ""
     wrong = [(i, j) for i, j in open_cells(ours) if ours.costs[i][j] != theirs.costs[i][j]]
     if not wrong:
@@ -80,3 +80,12 @@ def table_fault(wanted: Transportation | Assignment, given: Transportation | Ass
     (i, j), others = wrong[0], len(wrong) - 1
     rest = f" {counted(others, 'other entry is', 'other entries are')} wrong too." if others else ""
     return f"The entry for {route(ours, (i, j))} is not {show(theirs.costs[i][j])}.{rest}"
+
+
+def _same_but_for_units(wanted: LinearProgram, given: LinearProgram) -> bool:
+    """Whether one scale and one shift turn every cost into the given one. Every plan ships the same total."""
+    pairs = sorted(set(zip(minimised(wanted)[0], minimised(given)[0], strict=True)))
+    if len(pairs) < 2:
+        return True
+    (a, b), (c, d) = pairs[0], pairs[-1]
+    return bool(c > a and d > b) and all((y - b) * (c - a) == (x - a) * (d - b) for x, y in pairs)

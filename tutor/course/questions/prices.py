@@ -3,10 +3,11 @@
 from sympy import Rational
 
 from tutor.coaching.slips import Slip
+from tutor.course.questions.choices import YesOrNo
 from tutor.course.questions.points import Point, breach
 from tutor.course.questions.question import solved
 from tutor.course.questions.setting import Setting, optimum
-from tutor.course.questions.shapes import Matrix, Number, Range, Rows, Vector, YesOrNo
+from tutor.course.questions.shapes import Matrix, Number, Range, Rows, Vector
 from tutor.errors import InputError
 from tutor.formats.reading.quoting import quoted
 from tutor.methods.sensitivity.analysis import Analysis, analyse

@@ -5,10 +5,11 @@ from itertools import permutations
 
 from sympy import Rational
 
+from tutor.course.questions.choices import Points, Selection, Word, YesOrNo
 from tutor.course.questions.equivalence import minimised, other_level
 from tutor.course.questions.points import Point, breach, show_point, unit_row
 from tutor.course.questions.setting import Setting, optimum
-from tutor.course.questions.shapes import Number, Points, Selection, Vector, Word, YesOrNo
+from tutor.course.questions.shapes import Number, Vector
 from tutor.errors import InputError
 from tutor.methods.geometry import bases as geometry
 from tutor.methods.launch import start

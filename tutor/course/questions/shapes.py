@@ -1,21 +1,19 @@
-"""The shapes that a computed answer can have: a number, a list, a table, a range, a set or a word.
+"""The shapes that a computed answer can have: a number, a list, a table or a range.
 
 Each holds the right answer, and marks a typed one against it. A `why` says what a wrong value would lead to.
 """
 
-import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from sympy import Rational
 
 from tutor.coaching.slips import Slip
-from tutor.course.questions.entries import Given, read_ends, read_list, read_rows, read_single, read_yes_or_no
-from tutor.course.questions.points import Point, show_tuple
+from tutor.course.questions.entries import all_round, read_ends, read_list, read_rows, read_single, values_of
+from tutor.course.questions.points import Point
 from tutor.course.questions.question import ROUNDED, Mark
 from tutor.errors import InputError
-from tutor.formats.reading.quoting import quoted
 from tutor.methods.sensitivity.intervals import Interval
 from tutor.numbers import show
 from tutor.words import counted, listed, sentences
@@ -42,14 +40,6 @@ class Shape(ABC):
     @abstractmethod
     def mark(self, answer: str) -> Mark:
         """The verdict on a tidied answer."""
-
-
-def _values(givens: Sequence[Given]) -> Point:
-    return tuple(given.value for given in givens)
-
-
-def _all_round(givens: Sequence[Given], exact: Sequence[Rational]) -> bool:
-    return all(given.rounds(value) for given, value in zip(givens, exact, strict=True))
 
 
 def _and_others(count: int) -> str:
@@ -103,10 +93,10 @@ class Vector(Shape):
         givens = read_list(answer)
         if len(givens) != len(self.values):
             raise InputError(f"that is {counted(len(givens), 'number')}; give one each for {listed(self.labels)}.")
-        values = _values(givens)
+        values = values_of(givens)
         if self._is_right(values):
             return RIGHT
-        if _all_round(givens, self.values):
+        if all_round(givens, self.values):
             return ROUNDED
         if self._is_right(tuple(-value for value in values)):
             return Mark(False, "The sizes are right, but every sign is the wrong way round.", self.sign_slip)
@@ -142,10 +132,10 @@ class Matrix(Shape):
         givens, exact = [given for row in typed for given in row], [value for row in self.rows for value in row]
         if len(givens) != len(exact) or (len(typed) > 1 and any(len(row) != width for row in typed)):
             raise InputError(f"that is not the right size; give {self.example()}.")
-        rows = tuple(_values(givens[k : k + width]) for k in range(0, len(givens), width))
+        rows = tuple(values_of(givens[k : k + width]) for k in range(0, len(givens), width))
         if rows == self.rows:
             return RIGHT
-        if _all_round(givens, exact):
+        if all_round(givens, exact):
             return ROUNDED
         if tuple(zip(*rows, strict=True)) == self.rows:
             return Mark(False, "The numbers are right, but your rows should be the columns.", Slip.INVERSE_TRANSPOSED)
@@ -183,108 +173,3 @@ class Range(Shape):
                     False, sentences(f"The {word} end is not {show(given.value)}.", self.why(given.value), other)
                 )
         return ROUNDED if wrong else RIGHT
-
-
-@dataclass(frozen=True)
-class Points(Shape):
-    """A set of points, in any order. `why` says what is wrong with one that is not in the set."""
-
-    points: Rows
-    variables: tuple[str, ...]
-    why: Callable[[Point], str]
-
-    def example(self) -> str:
-        return f"each point as ({', '.join(self.variables)}), in any order; or none"
-
-    def written(self) -> str:
-        return ", ".join(map(show_tuple, self.points)) or "none"
-
-    def mark(self, answer: str) -> Mark:
-        typed = [] if answer.casefold() == "none" else read_rows(answer)
-        if any(len(row) != len(self.variables) for row in typed):
-            raise InputError(f"a point has {counted(len(self.variables), 'number')} here; give {self.example()}.")
-        strays = [row for row in typed if _values(row) not in self.points]
-        for row in strays:
-            if not any(_all_round(row, point) for point in self.points):
-                return Mark(False, f"{show_tuple(_values(row))} {self.why(_values(row))}.")
-        if strays:
-            return ROUNDED
-        if missing := len(set(self.points) - set(map(_values, typed))):
-            return Mark(False, f"{'Those are right, but there' if typed else 'There'} {_are(missing)} more to find.")
-        return RIGHT
-
-
-def _are(count: int) -> str:
-    return f"{'is' if count == 1 else 'are'} {count}"
-
-
-@dataclass(frozen=True)
-class Selection(Shape):
-    """Some of the labelled things, by number or by name. `why` says why one, from 0, does not belong."""
-
-    chosen: frozenset[int]
-    labels: tuple[str, ...]
-    why: Callable[[int], str]
-
-    def example(self) -> str:
-        return "their numbers or names, with commas between them; or none"
-
-    def written(self) -> str:
-        return ", ".join(str(k + 1) for k in sorted(self.chosen)) or "none"
-
-    def _read(self, answer: str) -> set[int]:
-        names = {label.casefold(): k for k, label in enumerate(self.labels)}
-        names |= {str(k + 1): k for k in range(len(self.labels))}
-        text = re.sub(r"\b(rows?|only|the)\b|[(){}\[\]]", " ", answer.casefold())
-        parts = (part.strip() for part in re.split(r"[,;&\n]|\band\b", text))
-        words = [word for part in parts for word in ([part] if part in names else part.split())]
-        for word in (word for word in words if word not in (*names, "none")):
-            raise InputError(f"{quoted(word)} is not one of {listed(self.labels)}; give {self.example()}.")
-        return {names[word] for word in words if word in names}
-
-    def mark(self, answer: str) -> Mark:
-        given = self._read(answer)
-        if strays := sorted(given - self.chosen):
-            return Mark(False, f"Not {self.labels[strays[0]]}: {self.why(strays[0])}.")
-        if missing := len(self.chosen - given):
-            return Mark(False, f"{'Right so far, but there' if given else 'There'} {_are(missing)} more to find.")
-        return RIGHT
-
-
-@dataclass(frozen=True)
-class YesOrNo(Shape):
-    """A truth, and the figures that show it."""
-
-    truth: bool
-    reason: str
-
-    def example(self) -> str:
-        return "yes or no"
-
-    def written(self) -> str:
-        return "yes" if self.truth else "no"
-
-    def mark(self, answer: str) -> Mark:
-        right = read_yes_or_no(answer) == self.truth
-        return Mark(right, f"{'Right' if right else 'Not so'}: {self.reason}.")
-
-
-@dataclass(frozen=True)
-class Word(Shape):
-    """One of the offered words, and the figures that show it."""
-
-    word: str
-    offered: tuple[str, ...]
-    reason: str
-
-    def example(self) -> str:
-        return listed(self.offered, "or")
-
-    def written(self) -> str:
-        return self.word
-
-    def mark(self, answer: str) -> Mark:
-        word = answer.casefold().removeprefix("the ").split()[0]
-        if word not in self.offered:
-            raise InputError(f"{quoted(answer)} is not one of the answers; choose {self.example()}.")
-        return Mark(word == self.word, f"{'Right' if word == self.word else 'Not so'}: {self.reason}.")

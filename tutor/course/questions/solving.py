@@ -15,10 +15,11 @@ from tutor.methods.result import Result, Status
 from tutor.numbers import ZERO, dot, show
 from tutor.problems.conversions import as_linear_program, cell_variable, open_cells
 from tutor.problems.linear import LinearProgram, Row
-from tutor.problems.tables import Assignment, CostTable, Problem
+from tutor.problems.tables import Assignment, Problem, Transportation
 from tutor.words import listed, sentences
 
 _NOTHING = Given(ZERO)
+_MOST_NAMES_SHOWN = 4
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -31,8 +32,9 @@ class Solve(Question):
     def example(self) -> str:
         problem = self.problem
         if isinstance(problem, LinearProgram):
-            names = [*problem.variables[:3], problem.objective_name]
-            return ", ".join(f"{name} = ..." for name in names) + " (or infeasible, or unbounded)"
+            values = [f"{name} = ..." for name in problem.variables]
+            shown = values if len(values) <= _MOST_NAMES_SHOWN else [*values[:2], "and so on"]
+            return f"{', '.join(shown)}, {problem.objective_name} = ... (or infeasible, or unbounded)"
         amount = "1" if isinstance(problem, Assignment) else "..."
         gap = "_" if "_" in cell_variable(problem, (0, 0)) else ""
         return f"xi{gap}j = {amount} for each cell used (row i, column j), then z = ..."
@@ -54,20 +56,22 @@ class Solve(Question):
         if status == "optimal" and ":" not in answer:
             raise InputError(f"give the optimal solution itself, as in {self.example}")
         if status and status != "optimal":
-            return mark_status(self.problem, status)
+            return _mark_status(self.problem, status)
         claim = read_claim(answer, self.problem, self.example)
         if isinstance(self.problem, LinearProgram):
             return _mark_point(self.problem, claim)
         return _mark_plan(self.problem, claim)
 
 
-def mark_status(problem: Problem, claimed: Status) -> Mark:
-    """The verdict on `infeasible`, `unbounded` or `optimal`."""
+def _mark_status(problem: Problem, claimed: Status) -> Mark:
+    """The verdict on `infeasible` or `unbounded`."""
     result = solved(problem)
     if claimed == result.status:
         return Mark(True, f"Right: {_MEANINGS[claimed]}.")
     if not isinstance(problem, LinearProgram):
-        reason = "the supplies limit every amount" if claimed == "unbounded" else "count what the open cells can carry"
+        barred = any(None in row for row in problem.costs)
+        reason = "the open cells can carry enough" if barred else "no cell is barred, so a plan can always be made"
+        reason = "the supplies limit every amount" if claimed == "unbounded" else reason
         return Mark(False, f"Not {claimed}: {reason}.", Slip.WRONG_VERDICT)
     rows = listed(row_title(problem, i) for i, price in enumerate(result.multipliers) if price.p)
     if result.status == "infeasible":
@@ -82,7 +86,6 @@ def mark_status(problem: Problem, claimed: Status) -> Mark:
 
 
 _MEANINGS = {
-    "optimal": "it has an optimum",
     "infeasible": "nothing satisfies all the constraints at once",
     "unbounded": "the objective improves without limit",
 }
@@ -109,8 +112,7 @@ def _mark_point(problem: LinearProgram, claim: Claim) -> Mark:
     return Mark(False, sentences(f"{reached}, but it can be bettered: {_direction(shifts)}.", assumed))
 
 
-def _mark_plan(table: CostTable, claim: Claim) -> Mark:
-    assert isinstance(table, Problem)
+def _mark_plan(table: Transportation | Assignment, claim: Claim) -> Mark:
     result, cells = solved(table), open_cells(table)
     plan = {cell: given.value for cell, given in claim.cells.items() if given.value.p}
     fault = plan_fault(table, plan)

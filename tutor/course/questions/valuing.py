@@ -8,10 +8,11 @@ from functools import cached_property
 from sympy import Rational
 
 from tutor.course.questions import prices, regions
+from tutor.course.questions.choices import Selection, YesOrNo
 from tutor.course.questions.entries import tidied
 from tutor.course.questions.question import Mark, Question
 from tutor.course.questions.setting import Setting
-from tutor.course.questions.shapes import Number, Range, Selection, Shape, Vector, YesOrNo
+from tutor.course.questions.shapes import Number, Range, Shape, Vector
 from tutor.errors import InputError
 from tutor.numbers import ONE, ZERO, show
 
