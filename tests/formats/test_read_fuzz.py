@@ -3,6 +3,7 @@ from collections import Counter
 import pytest
 
 from tests.fuzz import READERS, check_problem, run_case
+from tutor.errors import InputError
 from tutor.formats.reading.problem import read_problem
 
 
@@ -18,9 +19,16 @@ def test_damaged_files_are_read_or_refused():
         ("maximise\n,'7\n'Total,-\n'=1+1,1\n", ((None,), (1,))),
         (",'M\nWeek 2,0\n", ((0,),)),
         (",a;b,Plant 1\nWeek 2,0,0\n", ((0, 0),)),
+        ("maximise\n,A,max x + l\nP,0,1\n", ((0, 1),)),
     ],
 )
 def test_what_the_fuzzer_found(text, costs):
     problem = read_problem(text)
     assert problem.costs == costs
     check_problem(problem)
+
+
+@pytest.mark.parametrize("text", ["total\n ab >= 0\n a b <= 0\n", "maximis =  1 9\nPlant 2 6"])
+def test_algebra_is_not_read_as_labels(text):
+    with pytest.raises(InputError, match="costs only"):
+        read_problem(text, "mine.csv")

@@ -105,6 +105,7 @@ def test_assignment_tables_and_their_labels(text, rows, columns):
         ("1.125,-2\n3 1/2,1e2", ((Rational(9, 8), -2), (Rational(7, 2), 100))),
         (",A,B\nWeek 2,1,-\nQ,3,4", ((1, None), (3, 4))),
         (",Order 1,Order 2\nStock 1,1,2\nStock 2,3,4", ((1, 2), (3, 4))),
+        ("Mill,4,3\nFarm,3,2", ((4, 3), (3, 2))),
         ("Table 1,4,5\nTable 2,6,7", ((4, 5), (6, 7))),
     ],
 )
@@ -139,6 +140,7 @@ def test_costs_are_not_mistaken_for_labels(text, costs):
         (BARE.replace("13", "13 35"), 4, "total"),
         ("Ann,1,2,3\nBob,4,5,6\nCy,7,8,9\nDi,1,5,9", 1, "labels or costs"),
         ("Year,2021,2022\nAnn,9,2\nBob,6,4", 1, "labels or costs"),
+        ("Mill,4,3\nShop,3,2", 1, "labels or costs"),
         ("Van,10,20\nD1,9,2\nD2,6,4", 1, "labels or costs"),
         ("A,B\n#N/A,2\n3,4", 2, "`#N/A`"),
         (",A,B,Total\nP,4,5,9\nQ,6,7,13\nTotal,10,12,22", 4, "only add up"),

@@ -61,6 +61,7 @@ SHELVES = "max 2x1 + 4x2; 3x1 + 4x2 <= 1700; 2x1 + 5x2 <= 1600; x1, x2 >= 0"
         "x1 = # of small shelves\nQ1. max 2x1 + 4x2",
         r"$$\max\ 2x_1 + 4x_2$$",
         '"max 2x1 + 4x2",,',
+        "Let x1 and x2 be the numbers of shelves.\nLet x1 = small, x2 = large\nmax 2x1 + 4x2",
         "a) max 2x1 + 4x2",
         "Задача 1\nF = 2x1 + 4x2 → макс\nпри ограничениях:",
     ],
@@ -99,6 +100,7 @@ def test_the_objective_in_any_wording(objective):
             ROWS + signs
             for signs in (
                 "x1,x2>=0",
+                "where x1 is the number of small shelves",
                 "x1,\nx2 >= 0",
                 "(x1, x2) >= 0",
                 "(x1 >= 0, x2 >= 0)",
@@ -237,6 +239,11 @@ def test_meaning(text, meaning):
         ("x <= 4 or y <= 4", "several rows"),
         ("2x 1 + y <= 4", "between"),
         ("y <= 40 (x)", "factor or a label"),
+        ("let x be free", "`let`"),
+        ("x is any number", "not understood"),
+        ("x: never used", "not understood"),
+        ("let x = y", "not linear"),
+        ("x is equal to zero", "not understood"),
         ("x is at most 4", "not understood"),
         ("remember the overtime", "not understood"),
         ("x, y integer", "integer"),

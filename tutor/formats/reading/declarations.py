@@ -25,9 +25,9 @@ class Declaration:
 
 def read_declaration(statement: Statement) -> Declaration | None:
     """`y free`, `free y`, `y is unrestricted in sign` or `y ∈ R`; None for anything else."""
-    tokens = [*statement.tokens]
-    if not statement.has("relation"):
-        tokens += [token for token in statement.label if sign_of(token)]
+    if statement.has("relation"):
+        return None
+    tokens = [*statement.tokens, *filter(sign_of, statement.label)]
     if re.search(r"(?:∈|\bin) ?R$", written(tokens[-2:])):
         return Declaration(tokens[:-2], Sign.FREE) if is_list(tokens[:-2]) else None
     words = [token for token in tokens if sign_of(token)]
@@ -35,8 +35,8 @@ def read_declaration(statement: Statement) -> Declaration | None:
     if len(signs) != 1 or (sign := signs.pop()) is None:
         return None
     articles = [after for token, after in pairwise(tokens) if (token.word, after.word) == ("is", "a")][:1]
-    names = [token for token in tokens if token not in words + articles and token.text not in "-=@()"]
-    if sum(token.text in "-=" for token in tokens) > 1 or not is_list(names):
+    names = [token for token in tokens if token not in words + articles and token.text not in "-@()"]
+    if sum(token.kind == "-" for token in tokens) > 1 or not is_list(names):
         return None
     return Declaration(names, sign)
 

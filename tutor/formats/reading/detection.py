@@ -12,6 +12,7 @@ _SAMPLE = 50_000
 _MPS = re.compile(r"^[ \t]*ROWS[ \t]*\n(?:[ \t]*(?:\*.*)?\n)*[ \t]*[NLGE][ \t]", re.IGNORECASE | re.MULTILINE)
 _ALGEBRA = re.compile(r"(?<![-=])[<>](?![a-z/]+>)|[≤≥]|=[<>]|\\[lg]eq?\b|\w'? ?\+ ?[\w(][^,]*=")
 _OBJECTIVE = re.compile(r"(?i:\b(?:max|min))[^,;\t]*(?:=|\+|[0-9]\*?[a-z]|\b[a-z][0-9])")
+_HEADER = re.compile(r",[^\s<>≤≥][^<>≤≥]*")  # an empty corner, as in the tables that we write
 _CELL = r"[-+]?[$€£]?[0-9.,/]{0,40}[0-9¼½¾]|[-MmXx∞]|inf"
 _TABLE_ROW = re.compile(
     rf'(?:^|[\s,;|"])(?:{_CELL})[\s,;|"]{{1,20}}(?:{_CELL})(?:[\s,;|"]|$)|[,;\t](?:{_CELL})$|^[0-9.]+$'
@@ -28,6 +29,8 @@ def formats_of(text: str, suffix: str) -> list[Format]:
     lines = [line[:200].strip() for line in sample.split("\n") if not line.startswith(("# ", '"# '))]
     algebra = sum(bool(_ALGEBRA.search(line) or _OBJECTIVE.search(line)) for line in lines)
     table_rows = sum(bool(_TABLE_ROW.search(line)) and not re.search("(?<!')=|[<>≤≥]", line) for line in lines)
+    if any(map(_HEADER.fullmatch, lines[:4])) and _TABLE_ROW.search(sample.rstrip()[-200:]):
+        return ["table"]
     if suffix in (".csv", ".tsv"):
         return ["typed"] if algebra > table_rows and any(map(_OBJECTIVE.search, lines)) else ["table"]
     only_cells = not algebra and re.search("[0-9]", sample) and not re.search("(?i)=|max|min", sample)

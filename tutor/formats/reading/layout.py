@@ -136,20 +136,27 @@ def _is_numbered_header(first: Line, rest: list[Line]) -> bool:
     sides = [line.cells[0] for line in rest]
     sides = sides[:-1] if len(sides) > 1 and (not sides[-1] or margin_of(sides[-1])) else sides
     worded = not any(map(is_number, sides))
-    if is_corner_word(corner) or (any(map(margin_of, labels)) and not margin_of(corner)):
+    if any(map(margin_of, labels)) and not margin_of(corner):
         return True
     if not corner:
         return worded or _counts_off(labels)
     if is_number(corner):
         is_short = len(first.cells) == len(rest[0].cells) - 1
         return is_short and (worded or (_counts_off(first.cells) and _counts_off(sides)))
-    if is_bar(corner) or len(labels) < 2 or alike(corner, sides[:1]):
+    if is_bar(corner) or alike(corner, sides[:1]) or any(map(is_corner_word, sides)):
         return False
+    return _heads_columns(first, sides, worded)
+
+
+def _heads_columns(first: Line, sides: list[str], worded: bool) -> bool:
+    """Weigh the signs that `Crew,1,2,3` is a header: two settle it, and one leaves a doubt."""
+    corner, labels = first.cells[0], first.cells[1:]
     stands_out = not worded or alike(sides[0], sides[1:2])
-    if stands_out and _counts_off(labels):
+    signs = is_corner_word(corner) + stands_out + (len(labels) > 1 and _is_run(labels))
+    if signs > 1 and (is_corner_word(corner) or _counts_off(labels)):
         return True
-    is_square_without = len(labels) == len(rest) + 1
-    if not worded or is_square_without or not (stands_out or _is_run(labels)):
+    is_square_as_costs = len(labels) == len(sides) + 1 and not is_corner_word(corner)
+    if not signs or not worded or is_square_as_costs:
         return False
     raise first.error(
         f"{quoted(' '.join(first.cells))} could be column labels or costs; "

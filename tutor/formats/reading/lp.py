@@ -85,13 +85,13 @@ class _Reader:
     def refuse(self) -> None:
         if self.section.kind == "end":
             raise self.tokens[0].error("the file goes on after End; move this above it, or remove it.")
-        name = self.section.kind.replace("_", "-").replace("-constraints", "-constraint")
+        name = self.section.kind.replace("_", "-")
         cause = f"{name} sections are not supported; only continuous, linear problems are read."
         raise InputError(cause, line=self.section.line)
 
     def objective(self) -> None:
         self.draft.sense = "max" if self.section.kind == "max" else "min"
-        if self.kind() and self.tokens[0].word == "multi":
+        if [token.text.lower() for token in self.tokens[:2]] == ["multi", "-"]:
             raise self.tokens[0].error("several objectives are not supported; keep one.")
         self.draft.objective_name = self.label() or "z"
         objective = self.sum() if self.kind() else Linear()
@@ -136,12 +136,10 @@ class _Reader:
 
     def starts_with_limit(self) -> bool:
         signed = self.kind() in ("+", "-")
-        after = self.kind(signed + 2), self.kind(signed + 3)
-        is_constant_row = after[0] == "number" or after == ("-", "number") or after == ("+", "number")
-        first = self.tokens[self.at].line if self.kind() else 0
-        names_follow = any(t.kind == "name" and t.line == first for t in self.tokens[self.at : self.at + 6])
-        opens = self.kind(signed) == "number" and self.kind(signed + 1) == "relation"
-        return opens and (names_follow or not is_constant_row)
+        if (self.kind(signed), self.kind(signed + 1)) != ("number", "relation"):
+            return False
+        ahead = self.tokens[self.at : self.at + 6]  # `0 <= 4` is a whole row, `0 <= 4 x` the start of a range
+        return any(token.kind == "name" and token.line == ahead[0].line for token in ahead)
 
     def limit_before(self, limits: Range, read: Callable[[str], Rational | None]) -> None:
         number = self.signed_number()

@@ -13,7 +13,7 @@ _SECTIONS = {
     "min": r"min(?:imi[sz]e|imum)?",
     "rows": r"subject\s+to|such\s+that|s\.t\.?|st\.?|lazy\s+constraints",
     "bounds": r"bounds?",
-    "general_constraints": r"general\s+constraints?|gen\s*cons",
+    "general_constraint": r"general\s+constraints?|gen\s*cons",
     "integer": r"gen(?:erals?)?|int(?:egers?|s)?|bin(?:ary|aries)?",
     "semi_continuous": r"semi-continuous|semis?",
     "SOS": r"sos[12]?",

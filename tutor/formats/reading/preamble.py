@@ -40,9 +40,7 @@ def _without_hyphens(line: Tokens) -> Tokens:
 
 def without_prose(lines: list[list[Token]], known: set[str], notes: list[str]) -> tuple[Tokens, list[list[Token]]]:
     """The title's first line, and the lines that state the problem."""
-    if remarks := [str(line[0].line) for line in lines if _is_definition(line, known)]:
-        notes.append(f"Not rows, but what the variables stand for: line {listed(remarks)}.")
-    lines = [line for line in lines if not _is_rule(line) and not _is_definition(line, known)]
+    lines = _without_definitions([line for line in lines if not _is_rule(line)], known, notes)
     last_sense = max((at for at, line in enumerate(lines) if _could_be_objective(line)), default=0)
     count = 0
     while count < len(lines) - 1 and _is_prose(lines[count], known, count < last_sense):
@@ -50,6 +48,20 @@ def without_prose(lines: list[list[Token]], known: set[str], notes: list[str]) -
     if count > 1:
         notes.append(f"Lines {lines[0][0].line} to {lines[count - 1][0].line} were read as a heading.")
     return lines[0] if count else [], _without_bullets(lines[count:], notes)
+
+
+def _without_definitions(lines: list[list[Token]], known: set[str], notes: list[str]) -> list[list[Token]]:
+    """Among the rows a sentence may be a constraint, so there only `the number of ...` and its like pass."""
+    kept, passed, begun = [], [], False
+    for line in lines:
+        if _is_definition(line, known) and (not begun or any(token.word == "of" for token in line)):
+            passed.append(str(line[0].line))
+        else:
+            kept.append(line)
+            begun = begun or any(token.kind in ("relation", "+") for token in line)
+    if passed:
+        notes.append(f"Read as saying what the variables stand for: line {listed(passed)}.")
+    return kept
 
 
 def _could_be_objective(line: Tokens) -> bool:
@@ -68,19 +80,25 @@ def _is_rule(line: Tokens) -> bool:
 
 def _is_definition(line: Tokens, known: set[str]) -> bool:
     """`Let x = chairs` or `x1 = number of tables`: words that say what a variable stands for."""
-    introduced = line[0].word in vocabulary.DEFINING
-    rest = line[introduced:]
-    if len(rest) < 3 or rest[0].kind != "name" or sense_of(rest[0]):
+    if len(line) < 3 or line[0].kind != "name" or not all(map(_could_describe, line)):
         return False
-    meaning = rest[2:]
-    if any(map(_is_meaningful, meaning)) or any(t.kind not in ("name", ",", ".", "(", ")") for t in meaning):
+    if line[0].word == "let":
+        meanings = [after for token, after in pairwise(line) if token.text == "="]
+        return all(len(token.word) > 1 and canonical_name(token.word) not in known for token in meanings)
+    name, joint, *meaning = line[line[0].word in vocabulary.DEFINING :]
+    if any(token.kind in ("relation", "-") or _is_other_variable(token, name, known) for token in meaning):
         return False
-    if any(canonical_name(t.word) in known and t.word not in ("a", rest[0].word) for t in meaning):
-        return False
-    words = sum(len(token.word) > 1 for token in meaning)
-    if rest[1].text in ("=", "-") or (rest[1].kind == ":" and canonical_name(rest[0].text) in known):
-        return words > 1 or (line[0].word == "let" and words == 1)
-    return introduced and rest[1].word in ("be", "is", "denote", "denotes") and words > 0
+    joins = joint.text in ("=", "-") or (joint.text in (":", "is", "denotes") and canonical_name(name.text) in known)
+    return joins and sum(len(token.word) > 1 for token in meaning) > 1
+
+
+def _could_describe(token: Token) -> bool:
+    is_plain = token.kind in ("name", ",", ".", "(", ")", ":", "-") or token.text == "="
+    return is_plain and not _is_meaningful(token)
+
+
+def _is_other_variable(token: Token, name: Token, known: set[str]) -> bool:
+    return canonical_name(token.word) in known and token.word not in ("a", name.word)
 
 
 def _is_meaningful(token: Token) -> bool:

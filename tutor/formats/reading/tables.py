@@ -45,7 +45,7 @@ def _text(line: Line, grid: Grid) -> str:
 
 def _refuse_relations(grid: Grid) -> None:
     for line in grid.lines:
-        if any(cell in ("<=", ">=", "≤", "≥", "=", "<", ">") for cell in line.cells):
+        if any(cell in ("=", "<", ">") or cell.endswith(("<=", ">=", "≤", "≥", " =")) for cell in line.cells):
             raise line.error("a table holds costs only; type a linear program as text, as in `3x + 4y <= 12`.")
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable
 
 from tutor.formats.reading import vocabulary
-from tutor.formats.reading.declarations import read_declaration, stands_for
+from tutor.formats.reading.declarations import stands_for
 from tutor.formats.reading.names import canonical_name
 from tutor.formats.reading.rows import sides_of
 from tutor.formats.reading.statements import Statement
@@ -23,7 +23,7 @@ def first_places(sums: Iterable[Tokens]) -> dict[str, Token]:
     return places
 
 
-def is_sum(statement: Statement) -> bool:
+def _is_sum(statement: Statement) -> bool:
     """Whether it is a row with arithmetic in it, rather than a list of names with a limit or a sign."""
     finite = [token for token in statement.tokens if token.word not in vocabulary.INFINITY]
     sides = sides_of(finite)
@@ -31,15 +31,15 @@ def is_sum(statement: Statement) -> bool:
     calculates = any(token.kind not in ("name", "dots") for side in named for token in side)
     if len(finite) < len(statement.tokens):
         calculates = sum(token.kind == "name" for token in finite) > 1
-    return len(sides) > 1 and (calculates or len(named) > 1) and not read_declaration(statement)
+    return len(sides) > 1 and (calculates or len(named) > 1)
 
 
 def variables_of(objective: Tokens, statements: list[Statement], given: Collection[str]) -> dict[str, Token]:
     """The names in the sums, and those that only have a limit such as `y <= 4`, with their first places."""
-    places = first_places([objective, *(statement.tokens for statement in statements if is_sum(statement))])
+    places = first_places([objective, *(statement.tokens for statement in statements if _is_sum(statement))])
     places = {name: token for name, token in places.items() if name not in vocabulary.INFINITY}
     in_sums = {*places, *given}
-    lists = (s for s in statements if s.has("relation") and not (is_sum(s) or s.has("dots") or read_declaration(s)))
+    lists = (s for s in statements if s.has("relation") and not (_is_sum(s) or s.has("dots")))
     for name, token in first_places(statement.tokens for statement in lists).items():
         is_general = name in _NOT_NAMES or re.fullmatch(r"[^\W\d]_?n", name) or stands_for(token, in_sums)
         if not is_general:

@@ -14,7 +14,7 @@ from tutor.problems.linear import LinearProgram, Row, Sign
 
 _NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_.']{0,240}(?:\([A-Za-z0-9_,']{1,12}\))?")
 _KEYWORD = re.compile(
-    r"m(?:ax|in)(?:imi[sz]e|imum)?|s\.?t\.?|subject|such|bounds?|gen(?:erals?|cons)?|int(?:egers?|s)?|multi"
+    r"m(?:ax|in)(?:imi[sz]e|imum)?|s\.?t\.?|subject|such|bounds?|gen(?:erals?|cons)?|int(?:egers?|s)?"
     r"|bin(?:ary|aries)?|semis?|sos[12]?|pwl(?:obj)?|end|endata|free|inf(?:inity)?|nan",
     re.IGNORECASE,
 )
