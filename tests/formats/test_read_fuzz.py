@@ -19,6 +19,8 @@ def test_damaged_files_are_read_or_refused():
         ("maximise\n,'7\n'Total,-\n'=1+1,1\n", ((None,), (1,))),
         (",'M\nWeek 2,0\n", ((0,),)),
         (",a;b,Plant 1\nWeek 2,0,0\n", ((0, 0),)),
+        ("maximise\n,T≤tal,B\nP,4,5\n", ((4, 5),)),
+        ("max\n 0 x1\nst\n x1 <= 1\nbounds\n x = 0\nend", (0, 0)),
         ("maximise\n,A,max x + l\nP,0,1\n", ((0, 1),)),
     ],
 )

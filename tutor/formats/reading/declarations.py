@@ -6,13 +6,11 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from tutor.formats.reading import vocabulary
-from tutor.formats.reading.names import canonical_name, numbering
+from tutor.formats.reading.names import canonical_name, family_named, numbering
 from tutor.formats.reading.statements import Statement
 from tutor.formats.reading.tokens import Token, Tokens, cited, written
 from tutor.formats.reading.vocabulary import sign_of
 from tutor.problems.linear import Sign
-
-_GENERAL_NAME = re.compile(r"([^\W\d_])(?:_?(?:[ijk]|ij|i_j))?")
 
 
 @dataclass
@@ -51,11 +49,7 @@ def stands_for(token: Token, variables: Collection[str]) -> list[str]:
     name = canonical_name(token.text)
     if name in variables:
         return []
-    if name in vocabulary.EVERY:
-        return list(variables)
-    if not (match := _GENERAL_NAME.fullmatch(name)):
-        return []
-    return [other for other in variables if (numbering(other) or ("",))[0] == match[1]]
+    return list(variables) if name in vocabulary.EVERY else family_named(name, variables)
 
 
 def listed_names(tokens: Tokens, variables: Collection[str]) -> list[tuple[str, Token]]:

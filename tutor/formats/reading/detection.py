@@ -12,7 +12,7 @@ _SAMPLE = 50_000
 _MPS = re.compile(r"^[ \t]*ROWS[ \t]*\n(?:[ \t]*(?:\*.*)?\n)*[ \t]*[NLGE][ \t]", re.IGNORECASE | re.MULTILINE)
 _ALGEBRA = re.compile(r"(?<![-=])[<>](?![a-z/]+>)|[≤≥]|=[<>]|\\[lg]eq?\b|\w'? ?\+ ?[\w(][^,]*=")
 _OBJECTIVE = re.compile(r"(?i:\b(?:max|min))[^,;\t]*(?:=|\+|[0-9]\*?[a-z]|\b[a-z][0-9])")
-_HEADER = re.compile(r",[^\s<>≤≥][^<>≤≥]*")  # an empty corner, as in the tables that we write
+_HEADER = re.compile(r",\S.*")  # an empty corner, as in the tables that we write
 _CELL = r"[-+]?[$€£]?[0-9.,/]{0,40}[0-9¼½¾]|[-MmXx∞]|inf"
 _TABLE_ROW = re.compile(
     rf'(?:^|[\s,;|"])(?:{_CELL})[\s,;|"]{{1,20}}(?:{_CELL})(?:[\s,;|"]|$)|[,;\t](?:{_CELL})$|^[0-9.]+$'

@@ -9,6 +9,7 @@ from tutor.formats.reading.characters import plain_characters
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТУХаеорсухіΧχ", "ABEKMHOPCTYXaeopcyxiXx")
 _SUBSCRIPT = re.compile(r"([^\W\d_]+)_?[\[({]([\w, ]+)[\])}]('*)")
 _SHORT = re.compile(r"([^\W\d_])(?:_?([0-9]+(?:_[0-9]+)*))?('*)")
+_GENERAL = re.compile(r"([^\W\d_])(?:_?(?:[ijk]|ij|i_j))?")
 _NUMBERED = re.compile(r"([^\W\d_])([0-9]{1,9}(?:_[0-9]{1,9})*)'*")
 
 
@@ -38,6 +39,13 @@ def numbering(name: str) -> tuple[str, tuple[int, ...]] | None:
     """`("x", (12,))` for `x12`; None unless the name is one letter and numbers."""
     match = _NUMBERED.fullmatch(canonical_name(name))
     return (match[1], tuple(map(int, match[2].split("_")))) if match else None
+
+
+def family_named(name: str, variables: Iterable[str]) -> list[str]:
+    """`x1, x2, ...` for the general name `x` or `x_j`. All the names are canonical."""
+    if not (match := _GENERAL.fullmatch(name)):
+        return []
+    return [other for other in variables if (numbering(other) or ("",))[0] == match[1]]
 
 
 def in_order(names: Iterable[str]) -> list[str]:

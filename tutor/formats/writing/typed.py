@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from tutor.formats.reading.names import canonical_name, in_order, shown_name
+from tutor.formats.reading.names import canonical_name, family_named, in_order, shown_name
 from tutor.formats.reading.vocabulary import is_reserved
 from tutor.formats.writing.names import respelled
 from tutor.numbers import ONE, show, show_sum
@@ -49,11 +49,15 @@ def _zero(name: str) -> str:
 
 
 def _row(program: LinearProgram, row: Row) -> str:
-    sizes = [size for size in row.coefficients if size.p]
-    if not sizes:
+    terms = [(size, name) for size, name in zip(row.coefficients, program.variables, strict=True) if size.p]
+    if not terms:
         return f"{_zero(program.variables[0])} {row.relation} {show(row.rhs)}"
-    looks_like_a_sign = sizes == [ONE] and not row.rhs.p and row.relation != "="
-    return "1 " * looks_like_a_sign + program.show_row(row)
+    (size, name), *others = terms
+    if others or size != ONE:
+        return program.show_row(row)
+    looks_like_a_sign = not row.rhs.p and row.relation != "="
+    looks_general = bool(family_named(canonical_name(name), map(canonical_name, program.variables)))
+    return "1 " * (looks_like_a_sign or looks_general) + program.show_row(row)
 
 
 def _label(name: str) -> str:
