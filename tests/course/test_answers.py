@@ -78,6 +78,7 @@ WRONG = [
     ("5.1a", "solve", "x11=1, x21=1, x33=1", "column 1 (C1) has 2 partners"),
     ("1.1", "model", "max 5x1+3x2; 2x1+x2<=160; 4x1+3x2<=360", "allows x1 = 0, x2 = 120, but that breaks the row for"),
     ("1.1", "model", f"max 5x1+3x2; {MACHINES}; x1 <= 70", "x1 = 80, x2 = 0 should be allowed"),
+    ("1.14", "model", "max 2x1 + x2; x1 + x2 <= 210", "x1 = 0, x2 = 683 should be allowed"),
     ("1.1", "model", f"max 5x1+4x2; {MACHINES}", "yours gives 360, where it should give 270"),
     ("1.1", "model", f"min 5x1+3x2; {MACHINES}", "heads the wrong way"),
     ("5.6c", "model", "441 9; 100 255", "x22 (In 6 → Out 12) is not 255"),

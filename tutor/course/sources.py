@@ -7,7 +7,7 @@ from pathlib import Path
 from tutor.coaching.session import Lesson
 from tutor.course import catalogue
 from tutor.course.exercise import Exercise
-from tutor.errors import TutorError
+from tutor.errors import InputError, TutorError
 from tutor.formats.reading.problem import read_file
 from tutor.words import harmless
 
@@ -20,7 +20,12 @@ def stored_exercise(source: str) -> Exercise | None:
         return None
     from tutor.course.bank import load, load_file  # a plain file needs none of the marking
 
-    return load_file(source) if is_exercise_file else load(source)
+    try:
+        return load_file(source) if is_exercise_file else load(source)
+    except InputError:
+        raise
+    except TutorError as unknown:
+        raise TutorError(f"{unknown} There is no such file either.") from None
 
 
 def _looks_like_an_id(source: str) -> bool:

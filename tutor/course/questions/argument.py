@@ -17,7 +17,7 @@ class Argument(Question):
 
     @property
     def example(self) -> str:
-        return "yes or no: did your own argument make every step of the model one?"
+        return "yes or no: did your argument make every step of the model one?"
 
     def solution(self) -> str:
         return self.argument

@@ -7,7 +7,7 @@ from typing import ClassVar
 from tutor.coaching.slips import Slip
 from tutor.course.questions.entries import tidied
 from tutor.course.questions.equivalence import all_halves, minimised, with_signs_turned
-from tutor.course.questions.formulating import MOST_ROWS, mark_model, model_shape, read_model
+from tutor.course.questions.formulating import MODEL_SHAPE, MOST_ROWS, mark_model, read_model
 from tutor.course.questions.points import any_point, show_point
 from tutor.course.questions.question import Mark, Question, solved
 from tutor.errors import InputError
@@ -31,7 +31,7 @@ class WriteDual(Question):
 
     @property
     def example(self) -> str:
-        return model_shape(dual_of(self.problem).variables) + " Declare any free variable: y1 free"
+        return "max ... or min ..., a row on each line, and y... free if one is"
 
     def solution(self) -> str:
         return write_problem(replace(dual_of(self.problem), title="")).rstrip()
@@ -92,7 +92,7 @@ class CounterExample(Question):
 
     @property
     def example(self) -> str:
-        return model_shape(("x1", "x2"))
+        return MODEL_SHAPE
 
     def solution(self) -> str:
         return write_problem(replace(self.problem, title="")).rstrip()

@@ -60,7 +60,7 @@ def tidied(text: str, example: str) -> str:
     plain = re.sub("[$£€]", "", plain_characters(text)).replace(THIN_SPACE, " ")
     lines = (" ".join(line.split()) for line in plain.splitlines())
     if not (answer := "\n".join(filter(None, lines)).removesuffix(".").strip()):
-        raise InputError(f"there is no answer here; write it as {example}")
+        raise InputError(f"there is no answer here; type {example}")
     return answer
 
 

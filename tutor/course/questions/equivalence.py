@@ -8,7 +8,7 @@ from typing import NamedTuple
 from sympy import Rational
 
 from tutor.course.questions.points import Point, any_point, limits, point_below
-from tutor.numbers import ONE, dot, over_one_denominator
+from tutor.numbers import ONE, ZERO, dot, over_one_denominator
 from tutor.problems.linear import LinearProgram, Row, Sign
 
 Half = tuple[int, ...]
@@ -59,8 +59,16 @@ def separation(allowing: LinearProgram, forbidding: LinearProgram) -> Separation
         for half in sorted(halves(row) - shared):
             *coefficients, level = map(Rational, half)
             if (point := point_below(allowing, tuple(coefficients), level)) is not None:
-                return Separation(point, row, index)
+                return Separation(_plainer(point, allowing, row), row, index)
     return None
+
+
+def _plainer(point: Point, allowing: LinearProgram, broken: Row) -> Point:
+    """Zeros and whole numbers wherever they still separate: easier to check, and seldom the optimum itself."""
+    for j in range(len(point)):
+        tries = ((*point[:j], value, *point[j + 1 :]) for value in (ZERO, point[j].floor(), point[j].ceiling()))
+        point = next((other for other in tries if allowing.allows(other) and not broken.holds(other)), point)
+    return point
 
 
 def minimised(problem: LinearProgram) -> tuple[Point, Rational]:

@@ -30,6 +30,7 @@ from tutor.problems.tables import Assignment, Problem, Transportation
 from tutor.words import counted
 
 MOST_ROWS = 100
+MODEL_SHAPE = "max ... or min ..., then each row on a new line or after a ;"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,10 +45,10 @@ class Formulate(Question):
     def example(self) -> str:
         problem = self.problem
         if isinstance(problem, LinearProgram):
-            return model_shape(problem.variables)
+            return MODEL_SHAPE
         if isinstance(problem, Assignment):
-            return "a line of numbers for each row, with - for a barred cell (or a model in x11, x12, ...)"
-        return "a line for each source: its costs, then its supply; then a line of demands (or a model in x11, ...)"
+            return "each row's numbers on a line of its own; - bars a cell"
+        return "costs then supply on each line, and last a line of demands"
 
     def solution(self) -> str:
         return write_problem(replace(self.problem, title="")).rstrip()
@@ -76,7 +77,7 @@ class Standardise(Question):
 
     @property
     def example(self) -> str:
-        return model_shape(self.problem.variables)
+        return MODEL_SHAPE
 
     def _wanted(self) -> LinearProgram:
         form = StandardForm.of(self.problem)
@@ -109,15 +110,9 @@ class Standardise(Question):
         return mark_model(wanted, given, exact=True)
 
 
-def model_shape(variables: tuple[str, ...]) -> str:
-    """How a model is typed, in its own variables but with none of its numbers."""
-    terms = " + ".join(f"... {name}" for name in variables[:2])
-    return f"max (or min) {terms}, then each row on a line of its own or after a ;"
-
-
 def read_model(text: str, variables: tuple[str, ...], *other_names: tuple[str, ...]) -> LinearProgram:
     """A model in these variables. Other names for them are tried in turn, and x1, x2, ... always work."""
-    tidied(text, model_shape(variables))
+    tidied(text, MODEL_SHAPE)
     errors = []
     for names in dict.fromkeys([variables, *other_names, tuple(f"x{j + 1}" for j in range(len(variables)))]):
         try:

@@ -19,7 +19,7 @@ from tutor.problems.tables import Assignment, Problem, Transportation
 from tutor.words import listed, sentences
 
 _NOTHING = Given(ZERO)
-_MOST_NAMES_SHOWN = 4
+_MOST_NAMES_SHOWN = 2
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,8 +33,8 @@ class Solve(Question):
         problem = self.problem
         if isinstance(problem, LinearProgram):
             values = [f"{name} = ..." for name in problem.variables]
-            shown = values if len(values) <= _MOST_NAMES_SHOWN else [*values[:2], "and so on"]
-            return f"{', '.join(shown)}, {problem.objective_name} = ... (or infeasible, or unbounded)"
+            shown = values if len(values) <= _MOST_NAMES_SHOWN else [*values[:2], "etc."]
+            return f"{', '.join(shown)}, {problem.objective_name} = ...; or infeasible, unbounded"
         amount = "1" if isinstance(problem, Assignment) else "..."
         gap = "_" if "_" in cell_variable(problem, (0, 0)) else ""
         return f"xi{gap}j = {amount} for each cell used (row i, column j), then z = ..."
