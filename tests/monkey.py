@@ -18,10 +18,12 @@ from tutor.course.sources import open_lesson
 from tutor.errors import NotApplicableError
 from tutor.methods.catalogue import METHODS
 from tutor.methods.launch import start
+from tutor.tui.dialogs import Help
 from tutor.tui.editor import EditorScreen
 from tutor.tui.exercise import ExerciseScreen
 from tutor.tui.homework import HomeworkScreen
 from tutor.tui.playlists import PlaylistsScreen
+from tutor.tui.viewer import Viewer
 
 MOVING = ["n", "n", "n", "enter", "enter", "enter", "right", "down", "!", "y", "b", "space"]
 OTHERS = [
@@ -75,6 +77,7 @@ async def rampage(name, actions, seed):
                 await user.pilot.click(offset=(rng.randrange(width), rng.randrange(height)))
             else:
                 key = rng.choice(MOVING if chance < 0.6 else OTHERS)
+                key = "escape" if isinstance(user.screen, Help | Viewer) and chance > 0.6 else key
                 leaves = key in ("q", "escape") and len(user.app.screen_stack) <= 2
                 await user.press("down" if leaves else key)
             if user.app._exit:

@@ -16,13 +16,15 @@ _PLACES = 4
 
 def over_one_denominator(values: Sequence[Rational]) -> tuple[list[int], int]:
     """Integer numerators, and the least positive denominator that they share."""
-    denominator = lcm(*[value.q for value in values])
+    denominator = lcm(*{value.q for value in values})
+    if denominator == 1:
+        return [value.p for value in values], 1
     return [value.p * (denominator // value.q) for value in values], denominator
 
 
 def dot(left: Iterable[Rational], right: Iterable[Rational]) -> Rational:
     """The sum of the products, worked in integers."""
-    terms = [(a.p * b.p, a.q * b.q) for a, b in zip(left, right, strict=True) if a.p and b.p]
+    terms = [(a.p * b.p, a.q * b.q) for a, b in zip(left, right, strict=True) if b.p and a.p]
     denominator = lcm(*[q for _, q in terms])
     return Rational(sum(p * (denominator // q) for p, q in terms), denominator)
 

@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import tempfile
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -14,7 +15,8 @@ from sympy.solvers.simplex import InfeasibleLPError, UnboundedLPError, linprog
 from tests.benchmark.timing import best_time, cost_table, dense, duration, print_table
 from tutor.formats.reading.problem import read_file
 from tutor.formats.writing.problem import write_problem
-from tutor.methods.launch import solve
+from tutor.methods.launch import solve, start
+from tutor.methods.machine import finish
 from tutor.problems.standard import Kind, StandardForm
 
 PATIENCE = 60
@@ -61,18 +63,21 @@ def _against_glpsol(problem, ours, objective, folder):
 
 
 def _program_rows(mps_folder, folder):
-    problems = {f"dense {n}x{n}": dense(n) for n in (20, 50)}
+    kinds = (("", False), (", easy", True))
+    problems = {f"dense {n}x{n}{word}": dense(n, easy=easy) for n in (20, 50) for word, easy in kinds}
     problems |= {path.stem: read_file(path) for path in sorted(mps_folder.glob("*.mps"))} if mps_folder else {}
-    (folder / "45.txt").write_text(write_problem(dense(45)))
-    jobs = {name: (problem, lambda problem=problem: solve(problem)) for name, problem in problems.items()}
-    jobs["dense 45x45, read too"] = (dense(45), lambda: solve(read_file(folder / "45.txt")))
+    jobs = {name: (problem, partial(solve, problem)) for name, problem in problems.items()}
+    for word, easy in kinds:
+        problem, path = dense(45, easy=easy), folder / f"{easy}.txt"
+        path.write_text(write_problem(problem))
+        jobs[f"dense 45x45{word}, with reading"] = (problem, lambda path=path: solve(read_file(path)))
     for name, (problem, job) in jobs.items():
         ours, result = best_time(job)
         peers = (
             *_against_sympy(problem, ours, result.objective),
             *_against_glpsol(problem, ours, result.objective, folder),
         )
-        yield name, len(problem.rows), duration(ours), *peers
+        yield name, len(problem.rows), finish(start(problem)).tally().steps, duration(ours), *peers
 
 
 def _networkx(problem):
@@ -110,6 +115,15 @@ def _table_rows():
 
 def report(mps_folder):
     with tempfile.TemporaryDirectory() as folder:
-        headings = ["Problem", "Rows", "Ours", "sympy linprog", "sympy ÷ ours", "glpsol --exact", "ours ÷ glpsol"]
+        headings = [
+            "Problem",
+            "Rows",
+            "Pivots",
+            "Ours",
+            "sympy linprog",
+            "sympy ÷ ours",
+            "glpsol --exact",
+            "ours ÷ glpsol",
+        ]
         print_table(headings, _program_rows(mps_folder, Path(folder)))
     print_table(["Problem", "Ours", "Peer", "ours ÷ peer"], _table_rows())

@@ -28,11 +28,16 @@ def print_table(headings, rows):
     print()
 
 
-def dense(rows, columns=None):
-    """A maximum over <= rows, with no zero coefficient."""
+def dense(rows, columns=None, easy=False):
+    """A maximum over <= rows, with no zero coefficient. It takes about a pivot for each row, unless it is `easy`."""
     rng, columns = random.Random(rows), columns or rows
-    draw = lambda: [rng.randint(1, 99) for _ in range(columns)]  # noqa: E731
-    return program("max", draw(), *((draw(), "<=", rng.randint(1000, 9999)) for _ in range(rows)))
+    matrix = [[rng.randint(1, 99) for _ in range(columns)] for _ in range(rows)]
+    if easy:
+        return program(
+            "max", rng.choices(range(1, 100), k=columns), *((a, "<=", rng.randint(1000, 9999)) for a in matrix)
+        )
+    costs = [sum(column) + rng.randint(-50, 50) for column in zip(*matrix, strict=True)]
+    return program("max", costs, *((row, "<=", sum(row) + rng.randint(-50, 50)) for row in matrix))
 
 
 def cost_table(size, transport):

@@ -1,7 +1,6 @@
 """Verifies a result from its certificate alone. It shares no code with the methods."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from math import lcm
 from operator import mul
 
@@ -42,14 +41,26 @@ def _verify_program(problem: LinearProgram, result: Result) -> None:
         _require(bound.p > 0, "the rows contradict")
         return
     _require(len(result.values) == len(problem.variables), "every variable has a value")
-    _require(problem.allows(result.values), "the point is feasible")
+    _require(_allows(problem, result.values, 1), "the point is feasible")
     if result.status == "unbounded":
-        cone = replace(problem, rows=tuple(replace(row, rhs=ZERO) for row in problem.rows))
-        _require(len(result.ray) == len(problem.variables) and cone.allows(result.ray), "the ray is feasible")
+        _require(len(result.ray) == len(problem.variables) and _allows(problem, result.ray, 0), "the ray is feasible")
         _require(sense * dot(problem.costs, result.ray).p < 0, "the ray improves the objective")
         return
     bound = _bound(problem, problem.costs, result.multipliers, sense) + problem.constant
     _require(result.objective == problem.objective_at(result.values) == bound, "the point meets its bound")
+
+
+def _allows(problem: LinearProgram, point: Sequence[Rational], weight: int) -> bool:
+    """Whether the point keeps the signs and the rows, with each right-hand side times `weight`."""
+    numerators, scale = over_one_denominator(point)
+    used = [j for j, numerator in enumerate(numerators) if numerator]
+    weights = [*(numerators[j] for j in used), -weight * scale]
+    for row in problem.rows:
+        line, _ = over_one_denominator([*(row.coefficients[j] for j in used), row.rhs])
+        excess = sum(map(mul, line, weights))
+        if excess and excess * _MULTIPLIER_SIGN[row.relation] <= 0:
+            return False
+    return all(numerators[j] * _VARIABLE_SIGN[problem.signs[j]] >= 0 for j in used)
 
 
 def _bound(problem: LinearProgram, costs: Sequence[Rational], prices: Sequence[Rational], sense: int) -> Rational:

@@ -117,7 +117,10 @@ class PivotingState(State):
         """The next stage of a pivot that has been chosen."""
         if self.stage != "operations":
             return replace(self, stage="pivot" if self.stage == "ratios" else "operations")
-        row, column = self.place
+        return self.pivoted(*self.place)
+
+    def pivoted(self, row: int, column: int) -> Self:
+        """The state at the table that a pivot gives."""
         before, after = self.tableau, self.tableau.pivot(row, column)
         stalled = self.stalls(row, column)
         visited = (*self.visited, frozenset(before.basis)) if stalled else ()

@@ -15,7 +15,7 @@ from tutor.errors import NotApplicableError
 from tutor.methods import outcomes
 from tutor.methods.board import Board, Cell, Role
 from tutor.methods.catalogue import Notation
-from tutor.methods.machine import NEXT, Decision, Move, Options, verb_of
+from tutor.methods.machine import NEXT, Decision, Move, Options, State, verb_of
 from tutor.methods.pivoting import VERDICTS, PivotingState, named_basis
 from tutor.methods.result import Result
 from tutor.methods.statement import equations
@@ -218,6 +218,14 @@ class SimplexState(PivotingState):
         if self.stage in self.choosing and not self.phase_is_over:
             return (self.enters(self.possible_entering()[:1]) or (self._verdict(),))[0]
         return super().rule_move()
+
+    def leap(self) -> State:
+        """Straight from a table to the next, where the rule simply pivots."""
+        plain = self.stage == "table" and self.stage in self.choosing and not self.phase_is_over
+        for column in self.possible_entering()[:1] if plain else ():
+            for row in self.possible_leaving(column)[:1]:
+                return self.pivoted(row, column)
+        return super().leap()
 
     def after(self, move: Move) -> Self:
         verb = verb_of(move)

@@ -1,6 +1,6 @@
 """The fraction-free simplex tableau.
 
-A *line* is a row of integers over one positive denominator, in lowest terms, with the value first.
+A *line* is a row of integers over one positive denominator, with the value first.
 Only the non-basic columns are stored, since the basic ones are known. The constraint rows come first,
 then the -z row, then the -w row while there is one.
 """
@@ -21,6 +21,7 @@ from tutor.problems.standard import Kind, StandardForm
 from tutor.words import listed
 
 Line = tuple[list[int], int]
+_SMALL = 2**60
 
 
 def in_lowest_terms(numerators: list[int], denominator: int) -> Line:
@@ -33,7 +34,7 @@ def in_lowest_terms(numerators: list[int], denominator: int) -> Line:
 
 def exchange(lines: Sequence[Line], row: int, place: int) -> tuple[Line, ...]:
     """Pivot on `lines[row][place]`. The column at `place` becomes that of the variable that leaves."""
-    numerators, denominator = lines[row]
+    numerators, denominator = in_lowest_terms(*lines[row])
     pivot_row, pivot = numerators.copy(), numerators[place]
     pivot_row[place] = denominator
     if pivot < 0:
@@ -53,7 +54,9 @@ def exchange(lines: Sequence[Line], row: int, place: int) -> tuple[Line, ...]:
         else:
             new = [a * scale - factor * b for a, b in zip(old, pivot_row, strict=True)]
         new[place] = -factor * pivot_row[place]
-        result[i] = in_lowest_terms(new, denominator * scale)
+        denominator *= scale
+        # Taking the common factor out costs as much as the pivot, so it waits until the numbers have grown.
+        result[i] = in_lowest_terms(new, denominator) if denominator > _SMALL else (new, denominator)
     result[row] = (pivot_row, pivot)
     return tuple(result)
 
@@ -84,11 +87,12 @@ class Tableau:
         """The tableau of the slacks and artificials, with a -w row if there are artificials."""
         own = [column for column in form.columns if column.kind is Kind.OWN]
         surplus = [j for j, column in enumerate(form.columns) if column.kind is Kind.SURPLUS]
-        problem = form.problem
+        problem, as_stated = form.problem, all(column.sign > 0 for column in own)
 
         def line(value: Rational, coefficients: tuple[Rational, ...], flip: int, row: int) -> Line:
             numbers, denominator = over_one_denominator((*coefficients, value))
-            entries = [flip * column.sign * numbers[column.source] for column in own]
+            plain = flip > 0 and as_stated
+            entries = numbers[:-1] if plain else [flip * column.sign * numbers[column.source] for column in own]
             units = [-denominator if form.columns[j].source == row else 0 for j in surplus]
             return [flip * numbers[-1], *entries, *units], denominator
 

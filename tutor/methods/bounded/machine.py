@@ -28,7 +28,7 @@ from tutor.methods.bounded.substitution import (
     widths_of,
 )
 from tutor.methods.catalogue import Notation
-from tutor.methods.machine import Decision, Move, Options, Record, Sheet, verb_of
+from tutor.methods.machine import Decision, Move, Options, Record, Sheet, State, verb_of
 from tutor.methods.result import Result
 from tutor.methods.simplex import SimplexState, first_tableau
 from tutor.methods.tableau import Tableau, least_quotients
@@ -87,6 +87,10 @@ class BoundedState(SimplexState):
     @property
     def stuck(self) -> bool:
         return super().stuck or (self.stage == "table" and bool(self.rows_over()))
+
+    def leap(self) -> State:
+        """A step may be a flip, so there is no straight way from table to table."""
+        return State.leap(self)
 
     def rows_over(self) -> list[int]:
         """The rows whose basic variable is past its other bound."""

@@ -16,7 +16,7 @@ from tutor.tui.lesson.history import HistoryView, Stop
 from tutor.tui.words import Words
 
 _LEAST_GRAPH, _MOST_GRAPH, _HISTORY_WIDTH, _WIDE = 32, 72, 40, 110
-_WORDS_HEIGHT = 4
+_WORDS_HEIGHT, _LEAST_PANEL = 4, 32
 
 
 @dataclass(frozen=True)
@@ -104,7 +104,9 @@ class Stage(Horizontal):
         beside = not alone and scene.board.plot is not None and self.board.fits(width - _LEAST_GRAPH)
         self.graph.display = scene.plot is not None and (alone or beside)
         self.board.display = beside or not self.graph.display
-        self.board.styles.width = self.board.needs(width - _LEAST_GRAPH)[0] if beside else width
+        # A least width keeps the picture from shifting as the panel beside it changes.
+        panel = min(max(self.board.needs(width - _LEAST_GRAPH)[0], _LEAST_PANEL), width - _LEAST_GRAPH) if beside else 0
+        self.board.styles.width = panel or width
         self.graph.show(scene.plot if self.graph.display else None, scene.look.numbers)
         return self.graph.display
 
