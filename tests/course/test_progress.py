@@ -171,7 +171,7 @@ def test_three_tutors_start_and_write_at_once():
 
 def test_settings_are_kept_and_loading_makes_no_file():
     assert settings.load() == settings.Settings() and not home().exists()
-    chosen = settings.Settings("zj-cj", "decimal", "nord", True, "Студент А")
+    chosen = settings.Settings("zj-cj", "decimal", "light", "Студент А")
     assert settings.save(chosen) == "" and settings.load() == chosen
 
 
@@ -184,7 +184,7 @@ def test_damaged_or_newer_settings_are_never_overwritten(text):
 
 
 def test_a_bad_setting_falls_back_alone_and_an_unknown_one_is_kept():
-    stored = {"version": 1, "notation": [], "numbers": "roman", "by_hand": 1, "name": "Student A", "later": 5}
+    stored = {"version": 1, "notation": [], "numbers": "roman", "theme": 1, "name": "Student A", "later": 5}
     write_atomically(home() / "settings.json", json.dumps(stored))
     assert settings.load() == settings.Settings(name="Student A")
     settings.save(settings.load())

@@ -57,7 +57,7 @@ def test_a_playlist_of_version_1():
 
 def test_settings_of_version_1(tmp_path):
     shutil.copy(STORED / "settings-1.json", tmp_path / "settings.json")
-    assert settings.load() == settings.Settings("zj-cj", "mixed", "textual-light", True, "Student A")
+    assert settings.load() == settings.Settings("zj-cj", "mixed", "light", "Student A")
 
 
 def test_the_files_in_the_instructors_guide_load(tmp_path):

@@ -67,7 +67,7 @@ def test_a_rounded_answer_is_not_a_wrong_try():
 
 @pytest.mark.parametrize(
     "look",
-    [Work.watch, lambda work: work.reveal(work.exercise.question()), lambda work: act(work, begin(work), "watch")],
+    [Work.watch, lambda work: work.reveal(work.exercise.question())],
 )
 def test_a_solution_seen_first_earns_nothing(work, look):
     look(work)

@@ -105,5 +105,5 @@ def _draw(board: Board) -> None:
     from tutor.formats.terminal.printing import board_text
 
     console = Console()
-    console.print(board_text(board, Look(plain=True), console.width))
+    console.print(board_text(board, Look(boxed=True), console.width))
     console.print()

@@ -78,7 +78,7 @@ def _print_text(sources: tuple[str, ...], found: Iterable[list[Run]]) -> None:
     from tutor.formats.terminal.printing import board_text
     from tutor.methods.comparison import comparison_board, totals, totals_board
 
-    console, look = Console(), Look(plain=True)
+    console, look = Console(), Look(boxed=True)
     everything: list[Run] = []
     for source, runs in zip(sources, found, strict=True):
         console.print(board_text(comparison_board(runs, source), look, console.width), end="\n\n")

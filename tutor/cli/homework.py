@@ -91,7 +91,7 @@ def _item_blocks(item: Item) -> Iterator[str]:
     yield exercise.statement
     for panel in exercise.table, lesson and not exercise.hides_model and statement(lesson.problem):
         if panel:
-            yield indent(board_text(Board((panel,)), Look(plain=True), 76).plain, "   ")
+            yield indent(board_text(Board((panel,)), Look(boxed=True), 76).plain, "   ")
     yield from (f"Note: {note}" for note in exercise.notes)
     for question in exercise.questions:
         how = ""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
@@ -15,7 +14,7 @@ from tutor.methods.catalogue import Notation
 from tutor.methods.machine import NEXT, Grade, Move, Sheet
 from tutor.words import counted, sentences
 
-Action = Literal["move", "force", "sheet", "hint", "reveal", "watch"]
+Action = Literal["move", "force", "sheet", "hint", "reveal"]
 
 
 @dataclass(frozen=True)
@@ -23,7 +22,7 @@ class Event:
     """One thing that a student did at a place.
 
     `move` tries a move, and `force` plays a wrong one anyway. `sheet` hands in typed cells. `hint` asks
-    for the next hint, `reveal` for the move or the table, and `watch` for the whole solution.
+    for the next hint, and `reveal` for the move or the table.
     `by_hand` is the mode that they were in.
     """
 
@@ -52,20 +51,10 @@ class Practice:
         self.session, self.voice, self.by_hand = session, voice or Voice(), by_hand
         self.events: list[Event] = []
         self.slips: list[Slip] = []
-        self.mistakes = self.hints = self.reveals = 0
-        self.watched = self.finished = False
+        self.mistakes = self.hints = 0
+        self.finished = False
         self._worked: set[Node] = set()
         self._hints_at: dict[tuple[Node, bool], int] = {}
-
-    @classmethod
-    def replay(cls, session: Session, events: Iterable[Event]) -> Practice:
-        """Mark stored events again; `InputError` if one does not belong to this lesson."""
-        practice = cls(session)
-        for event in events:
-            practice.voice, practice.by_hand = Voice(notation=event.notation), event.by_hand
-            session.go_to_place(event.place)
-            practice.do(event.action, event.move, event.cells)
-        return practice
 
     @property
     def coach(self) -> Coach[Any]:
@@ -102,7 +91,6 @@ class Practice:
             "sheet": self._mark,
             "hint": self._hint,
             "reveal": self._reveal,
-            "watch": self._watch,
         }
         feedback = acts[action](event)
         self.events.append(event)
@@ -178,13 +166,8 @@ class Practice:
 
     def _reveal(self, event: Event) -> Feedback:
         self._expect(self.on_sheet or not self.session.state.ended, "move to show")
-        self.reveals += 1
         if self.on_sheet:
             self._worked.add(self.session.node)
             self.advance()
             return Feedback("")
         return Feedback(self._play(self.session.state.rule_move()))
-
-    def _watch(self, event: Event) -> Feedback:
-        self.watched = True
-        return Feedback("")

@@ -12,7 +12,7 @@ from tutor.methods.launch import answer, method_for, start
 from tutor.methods.machine import NEXT, Grade, Move, Options, State
 from tutor.methods.opening import Opening
 from tutor.methods.result import Result
-from tutor.methods.watch import tick
+from tutor.methods.stopping import tick
 from tutor.problems.tables import Problem
 from tutor.words import harmless
 

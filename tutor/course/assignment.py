@@ -18,6 +18,7 @@ from tutor.course.generator import variant_lesson
 from tutor.course.replay import Required, steps_to
 from tutor.course.scoring import MODE_WORDS, model_questions
 from tutor.course.selection import SOURCES, Working, blaming, document, selected, source_of
+from tutor.course.toml_files import ASSIGNMENT
 from tutor.course.topics import TOPICS
 from tutor.errors import InputError, TutorError
 from tutor.numbers import ONE, ZERO
@@ -105,7 +106,7 @@ def student_key(name: str) -> str:
 def load_assignment(path: str | Path) -> Assignment:
     """Read and check an assignment; every error names the item and the fix."""
     path = Path(path)
-    with document(path, "an assignment") as fields:
+    with document(path, ASSIGNMENT) as fields:
         sections = fields.tables("item")
         if not sections:
             raise InputError('there are no items; add `[[item]]`, then a line such as `exercise = "2.1"`.')

@@ -15,6 +15,7 @@ from tutor.course.questions.formulating import Formulate
 from tutor.course.questions.question import Question
 from tutor.course.questions.setting import has_symbols
 from tutor.course.questions.solving import Solve
+from tutor.course.toml_files import EXERCISE
 from tutor.errors import InputError, TutorError
 from tutor.formats.reading.quoting import quoted
 from tutor.methods.board import Cell, Grid, label
@@ -51,7 +52,7 @@ def load(id: str) -> Exercise:
 
 def load_file(path: str | Path) -> Exercise:
     """The exercise in a file, which need not be in the bank."""
-    return _exercise(Path(path), catalogue.read_text(Path(path)))
+    return _exercise(Path(path), EXERCISE.read_text(Path(path)))
 
 
 def exercise_from(lesson: Lesson, id: str) -> Exercise:
@@ -70,7 +71,7 @@ def _solve(lesson: Lesson) -> Solve:
 
 @lru_cache(maxsize=512)
 def _exercise(path: Path, text: str) -> Exercise:
-    entry, fields = catalogue.entry_of(path), Fields(catalogue.parse(text, path), text)
+    entry, fields = catalogue.entry_of(path), Fields(EXERCISE.parse(text, path), text)
     try:
         return _read_exercise(entry, fields)
     except InputError as error:
@@ -141,8 +142,8 @@ def _problem_finder(path: Path) -> Callable[[str], Problem]:
         beside = [other for other in catalogue.exercise_files(path.parent) if other.stem == id]
         try:
             other = beside[0] if beside else catalogue.find(id).path
-            text = catalogue.read_text(other)
-            return Fields(catalogue.parse(text, other), text).read("problem", read_stated_problem)
+            text = EXERCISE.read_text(other)
+            return Fields(EXERCISE.parse(text, other), text).read("problem", read_stated_problem)
         except TutorError as error:
             raise InputError(f"`on` cannot use {quoted(id)}: {error}") from None
 

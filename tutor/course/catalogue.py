@@ -13,11 +13,9 @@ from pathlib import Path
 from typing import Any
 
 from tutor.course.home import home
+from tutor.course.toml_files import EXERCISE
 from tutor.errors import InputError, TutorError
 from tutor.words import harmless, listed
-
-FORMAT = 1
-_LARGEST_FILE = 2_000_000
 
 
 @dataclass(frozen=True)
@@ -88,38 +86,7 @@ def exercise_files(folder: Path) -> list[Path]:
 
 def entry_of(path: Path) -> Entry:
     """The entry of any exercise file."""
-    return _entry(path, parse(read_text(path), path))
-
-
-def read_text(path: Path) -> str:
-    """An exercise file's text."""
-    try:
-        if not path.is_file():
-            raise InputError("there is no such file.", source=str(path))
-        if path.stat().st_size > _LARGEST_FILE:
-            raise InputError(f"an exercise file may hold at most {_LARGEST_FILE:,} bytes.", source=str(path))
-        return path.read_text(encoding="utf-8-sig")
-    except OSError as error:
-        raise InputError(f"the file cannot be read: {error.strerror}.", source=str(path)) from None
-    except UnicodeDecodeError:
-        raise InputError("the file is not UTF-8 text; save it as UTF-8.", source=str(path)) from None
-
-
-def parse(text: str, path: Path) -> dict[str, Any]:
-    """The keys of an exercise file in a format that this version reads. Decimals stay as written."""
-    try:
-        data = tomllib.loads(text, parse_float=str)
-    except (ValueError, RecursionError) as error:
-        cause, _, place = str(error).partition(" (at line ")
-        line = int(place.partition(",")[0] or 0)
-        advice = 'text goes in "quotes", or in """triple quotes""" if it has several lines'
-        raise InputError(f"this is not TOML ({cause}); {advice}.", source=str(path), line=line) from None
-    version = data.get("format")
-    if type(version) is not int or version < 1:
-        raise InputError(f"an exercise file starts with its version; add `format = {FORMAT}`.", source=str(path))
-    if version > FORMAT:
-        raise InputError(f"format {version} needs a newer tutor; upgrade bunday-tutor.", source=str(path))
-    return data
+    return _entry(path, EXERCISE.parse(EXERCISE.read_text(path), path))
 
 
 def _entry(path: Path, data: dict[str, Any]) -> Entry:

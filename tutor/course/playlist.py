@@ -8,7 +8,10 @@ from tutor.coaching.session import Lesson, Session
 from tutor.course.exercise import Exercise
 from tutor.course.fields import Fields
 from tutor.course.selection import Working, blaming, document, selected, source_of
+from tutor.course.toml_files import EXERCISE, PLAYLIST, FileKind
 from tutor.errors import InputError, TutorError
+
+_EITHER = FileKind("a playlist or an exercise file", max(PLAYLIST.newest, EXERCISE.newest))
 
 
 @dataclass(frozen=True)
@@ -49,12 +52,12 @@ def is_playlist(source: str) -> bool:
     """Whether a SOURCE is a playlist's file and not an exercise's. A TOML file that cannot be read raises."""
     if not source.lower().endswith(".toml"):
         return False
-    with document(Path(source), "a playlist or an exercise file") as fields:
+    with document(Path(source), _EITHER) as fields:
         return fields.has("slide")
 
 
 def _read(path: Path, check: bool) -> Playlist:
-    with document(path, "a playlist") as fields:
+    with document(path, PLAYLIST) as fields:
         title, sections = " ".join(fields.text("title", path.stem).split()), fields.tables("slide")
         fields.finish()
         if not sections:

@@ -11,7 +11,7 @@ from tutor.course.attempt import Attempt, average
 from tutor.course.runs import event_from, round_of
 from tutor.errors import InputError, TutorError
 from tutor.methods.machine import Grade, Sheet
-from tutor.methods.watch import StoppedError
+from tutor.methods.stopping import StoppedError
 
 Required = Literal["", "practise", "by-hand"]
 """The mode in which homework asks for the moves, if it does."""

@@ -144,13 +144,11 @@ class _MarkSheet:
     def _event(self, entry: Entry) -> None:
         """Practising shows the model, and a step that is shown helps towards a typed answer."""
         action, hidden = entry.data.get("action"), [part for part in self.models if not part.done]
-        if not (hidden or action in ("watch", "reveal")) or not lesson_of(entry.subject, self.exercise.lesson):
+        if not (hidden or action == "reveal") or not lesson_of(entry.subject, self.exercise.lesson):
             return
         for part in [] if self.example else hidden:
             part.attempt.add(shown=True)
-        if action == "watch":
-            self._watch()
-        elif action == "reveal" and self.solving and not self.solving.done:
+        if action == "reveal" and self.solving and not self.solving.done:
             self.solving.attempt.add(hints=1)
 
 

@@ -8,10 +8,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from tutor.coaching.session import Lesson
-from tutor.course import bank, catalogue
+from tutor.course import bank
 from tutor.course.exercise import Exercise
 from tutor.course.fields import Fields
 from tutor.course.question_file import read_stated_problem
+from tutor.course.toml_files import FileKind
 from tutor.errors import InputError, TutorError
 from tutor.formats.reading.problem import read_file
 from tutor.methods.catalogue import METHODS
@@ -21,16 +22,15 @@ SOURCES = ("exercise", "file", "problem")
 
 
 @contextmanager
-def document(path: Path, kind: str) -> Iterator[Fields]:
-    """The keys of a file of some kind, such as `a playlist`. Errors raised while reading them name the file."""
+def document(path: Path, kind: FileKind) -> Iterator[Fields]:
+    """The keys of a file of some kind. Errors raised while reading them name the file."""
     try:
-        text = catalogue.read_text(path)
-        fields = Fields(catalogue.parse(text, path), text)
+        text = kind.read_text(path)
+        fields = Fields(kind.parse(text, path), text)
         fields.has("format")
         yield fields
     except InputError as error:
-        cause = error.cause.replace("an exercise file", kind) if error.source else error.cause
-        raise InputError(cause, source=str(path), line=error.line) from None
+        raise error.within(str(path)) from None
 
 
 @contextmanager

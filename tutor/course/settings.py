@@ -16,12 +16,11 @@ _CHOICES = {"notation": NOTATIONS, "numbers": ("fraction", "mixed", "decimal")}
 
 @dataclass(frozen=True)
 class Settings:
-    """An empty `theme` is the default one. `name` is the name on homework."""
+    """`theme` is `dark` or `light`. `name` is the name on homework."""
 
     notation: Notation = "bunday"
     numbers: Literal["fraction", "mixed", "decimal"] = "fraction"
-    theme: str = ""
-    by_hand: bool = False
+    theme: str = "dark"
     name: str = ""
 
 

@@ -32,12 +32,16 @@ def _looks_like_an_id(source: str) -> bool:
     return not os.path.isdir(source) and not re.search(r"[/\\]|\.[A-Za-z]\w*$", source)
 
 
+def _name_of(source: str) -> str:
+    return "Standard input" if source == "-" else harmless(Path(source).name)
+
+
 def open_lesson(source: str, maximize: bool = False) -> Lesson:
     """The lesson as its author set it, or a file's problem under the usual method."""
     exercise = stored_exercise(source)
     if exercise is None:
         problem = read_file(source, maximize=maximize)
-        return Lesson(problem, title=problem.title or harmless(Path(source).name))
+        return Lesson(problem, title=problem.title or _name_of(source))
     if exercise.lesson is None:
         raise TutorError(
             f"{exercise.id} has no problem to solve; `lptutor bank show {exercise.id}` prints its questions."
@@ -51,4 +55,4 @@ def open_exercise(source: str) -> Exercise:
     """The exercise that a source names; a problem file becomes one that asks for its solution."""
     from tutor.course.bank import exercise_from
 
-    return stored_exercise(source) or exercise_from(open_lesson(source), harmless(Path(source).name))
+    return stored_exercise(source) or exercise_from(open_lesson(source), _name_of(source))

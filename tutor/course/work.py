@@ -8,8 +8,9 @@ from tutor.coaching.practice import Practice
 from tutor.coaching.session import Lesson, Place, Session
 from tutor.course import answers
 from tutor.course.bookmark import Bookmark, Mode, Origin
-from tutor.course.exercise import Exercise
+from tutor.course.exercise import SOLVE, Exercise
 from tutor.course.progress import Entry, Progress
+from tutor.course.questions.formulating import Formulate
 from tutor.course.questions.question import Mark, Question
 from tutor.course.replay import Replay, Required, at_finish
 from tutor.course.runs import event_data, lesson_of, round_of, run_name
@@ -42,6 +43,18 @@ class Work:
         """One line on the saved moves that the last call of `practice` could not replay; else empty."""
         self._known = progress.entries(key)
         self._saved: WeakKeyDictionary[Practice, _Saved] = WeakKeyDictionary()
+
+    @property
+    def hides_model(self) -> bool:
+        """Whether the student has yet to write the model, so that it must not be shown."""
+        models = (part for part in self.score().parts if type(part.question) is Formulate)
+        return self.exercise.hides_model and not all(part.done for part in models)
+
+    @property
+    def watching_costs(self) -> bool:
+        """Whether seeing the solution would lose marks. A worked example or one's own problem has none to lose."""
+        free = self.is_example or self.key.startswith("file:")
+        return not free and not all(part.done for part in self.score().parts if part.question.name == SOLVE)
 
     def practice(self, lesson: Lesson) -> Practice:
         """The lesson's run as it was left. Set its `voice` and `by_hand`, then call `advance`."""

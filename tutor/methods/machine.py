@@ -18,7 +18,7 @@ from sympy import Rational
 from tutor.methods.board import Board
 from tutor.methods.catalogue import Notation
 from tutor.methods.result import Result
-from tutor.methods.watch import tick
+from tutor.methods.stopping import tick
 from tutor.problems.changes import Change
 from tutor.problems.tables import Problem
 

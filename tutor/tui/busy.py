@@ -11,7 +11,7 @@ from textual.containers import Vertical
 from textual.widgets import Static
 
 from tutor.errors import TutorError
-from tutor.methods.watch import StoppedError, Watch
+from tutor.methods.stopping import StoppedError, Watch
 from tutor.tui.dialogs import Dialog
 
 ResultT = TypeVar("ResultT")

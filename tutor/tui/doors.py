@@ -1,6 +1,7 @@
 """The ways from one screen into a piece of work. What cannot be opened is said, and nothing else changes."""
 
 from collections.abc import Callable
+from functools import partial
 from itertools import count
 from typing import Any, TypeVar
 
@@ -9,7 +10,6 @@ from tutor.coaching.session import Lesson
 from tutor.course import opening
 from tutor.course.bank import load
 from tutor.course.bookmark import Bookmark, Mode
-from tutor.course.exercise import SOLVE
 from tutor.course.generator import topic_like
 from tutor.course.work import Work
 from tutor.errors import TutorError
@@ -35,12 +35,12 @@ def open_entry(screen: KeyedScreen[Any], id: str, how: str) -> None:
 
     def enter(work: Work) -> None:
         exercise = work.exercise
-        # A model must be written before it is shown, and an exercise's solution is not given away by one key.
-        guarded = not work.is_example and (how == "watch" or exercise.hides_model)
-        if how == "questions" or exercise.lesson is None or guarded:
+        if how == "questions" or exercise.lesson is None or (work.hides_model and not work.is_example):
             open_questions(screen, work)
+        elif how == "watch":
+            after_warning(screen, work, partial(open_lesson, screen, work, exercise.lesson, "watch"))
         else:
-            open_lesson(screen, work, exercise.lesson, "watch" if how == "watch" else "practise")
+            open_lesson(screen, work, exercise.lesson, "practise")
 
     _attempt(screen, lambda: Work(screen.tutor.progress, id, load(id)), enter)
 
@@ -109,7 +109,7 @@ def after_warning(screen: KeyedScreen[Any], work: Work, reveal: Callable[[], obj
             work.watch()
             reveal()
 
-    if needless or work.is_example or all(part.done for part in work.score().parts if part.question.name == SOLVE):
+    if needless or not work.watching_costs:
         agreed(1)
     else:
         screen.app.push_screen(

@@ -94,10 +94,6 @@ class ExerciseScreen(KeyedScreen[None]):
     def on_descendant_blur(self) -> None:
         self.show_keys()
 
-    def _model_is_hidden(self) -> bool:
-        models = (part for part in self.work.score().parts if type(part.question) is Formulate)
-        return self.work.exercise.hides_model and not all(part.done for part in models)
-
     def draw(self) -> None:
         """Repaint everything but the answer being typed."""
         exercise, score = self.work.exercise, self.work.score()
@@ -115,7 +111,7 @@ class ExerciseScreen(KeyedScreen[None]):
 
     def _story(self) -> Text:
         exercise, width = self.work.exercise, self.app.size.width
-        lesson = None if self._model_is_hidden() else exercise.lesson
+        lesson = None if self.work.hides_model else exercise.lesson
         panels = tuple(panel for panel in (exercise.table, lesson and statement(lesson.problem)) if panel)
         room = max((width // 2 if width >= 110 else width) - 4, 20)
         blocks = [Text(harmless(exercise.statement, "\n")), board_text(Board(panels), Look(), room)]
@@ -177,7 +173,7 @@ class ExerciseScreen(KeyedScreen[None]):
         lesson = self.work.exercise.lesson
         assert lesson is not None
         go = partial(doors.open_lesson, self, self.work, lesson, mode)
-        if self._model_is_hidden() and not self.work.is_example:
+        if self.work.hides_model and not self.work.is_example:
             menu = Menu("This shows the model", ["Not yet", "Show it; writing the model then earns no marks"])
             self.app.push_screen(menu, lambda agreed: self._give_up_model(go) if agreed else None)
         elif mode == "watch":

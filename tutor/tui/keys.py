@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 ResultT = TypeVar("ResultT")
 
+ARROWS = {"up": (-1, 0), "down": (1, 0), "left": (0, -1), "right": (0, 1)}
 _NAMES = {"escape": "Esc", "pagedown": "PgDn", "pageup": "PgUp", "left": "←", "right": "→", "up": "↑", "down": "↓"}
 
 

@@ -10,11 +10,9 @@ from tutor.formats.terminal.grids import Look
 from tutor.methods.board import Board
 from tutor.tui.banner import Banner
 from tutor.tui.board_view import BoardView
-from tutor.tui.keys import Key, KeyBar, KeyedScreen
+from tutor.tui.keys import ARROWS, Key, KeyBar, KeyedScreen
 from tutor.tui.words import Words
 from tutor.words import harmless
-
-ARROWS = {"up": (-1, 0), "down": (1, 0), "left": (0, -1), "right": (0, 1)}
 
 
 class Viewer(KeyedScreen[None]):

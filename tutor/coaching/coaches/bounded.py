@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from sympy import Rational
 
-from tutor.coaching.bounded_slips import diagnose_flip, diagnose_turned_row
 from tutor.coaching.coach import Hints
 from tutor.coaching.coaches.simplex import SimplexCoach
 from tutor.coaching.diagnosis import Diagnosis, Fault, Typed
+from tutor.coaching.mistakes.bounded import diagnose_flip, diagnose_turned_row
 from tutor.coaching.slips import Slip
 from tutor.methods.bounded.machine import OWN_BOUND, BoundedState
 from tutor.methods.bounded.substitution import origin_of, turned_form

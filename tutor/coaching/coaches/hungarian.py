@@ -2,7 +2,7 @@
 
 from tutor.coaching.coach import Hints
 from tutor.coaching.diagnosis import Diagnosis, Fault, Typed
-from tutor.coaching.hungarian_slips import HungarianMarker
+from tutor.coaching.mistakes.hungarian import HungarianMarker
 from tutor.methods.machine import Move, verb_of
 from tutor.methods.transport.spelling import number_of
 from tutor.words import counted, listed, sentences

@@ -7,7 +7,7 @@ from sympy import Expr
 
 from tutor.coaching.coach import Coach
 from tutor.coaching.diagnosis import Diagnosis, Typed
-from tutor.coaching.tableau_slips import diagnose_tableau
+from tutor.coaching.mistakes.tableau import diagnose_tableau
 from tutor.methods.machine import Move, verb_of
 from tutor.methods.pivoting import PivotingState
 from tutor.methods.tableau_board import TableauView

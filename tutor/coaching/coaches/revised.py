@@ -3,7 +3,7 @@
 from tutor.coaching.coach import Hints
 from tutor.coaching.coaches.simplex import SimplexCoach
 from tutor.coaching.diagnosis import Diagnosis, Typed
-from tutor.coaching.revised_slips import diagnose_revised, worked_sum
+from tutor.coaching.mistakes.revised import diagnose_revised, worked_sum
 from tutor.methods.revised.machine import RevisedState
 from tutor.methods.revised.view import InverseView
 from tutor.words import listed, sentences

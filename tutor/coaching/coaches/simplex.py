@@ -197,9 +197,8 @@ class SimplexCoach(SimplexFaults):
 
     def reason_for(self, move: Move) -> str:
         """The last hint: the move, and why."""
-        if object_of(move):
-            return coach_for(self.state.after(move), self.voice).explain()
-        return f"Claim: {self.words_for(move)}."
+        reason = coach_for(self.state.after(move), self.voice).explain()
+        return reason if object_of(move) else f"{reason} So claim: {self.words_for(move)}."
 
     def detour(self, move: Move) -> str:
         state, verb = self.state, verb_of(move)

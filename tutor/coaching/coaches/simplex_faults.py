@@ -2,8 +2,8 @@
 
 from tutor.coaching.coaches.simplex_terms import SimplexTerms
 from tutor.coaching.diagnosis import Fault
+from tutor.coaching.mistakes.tableau import ratio_slip
 from tutor.coaching.slips import Slip
-from tutor.coaching.tableau_slips import ratio_slip
 from tutor.methods.machine import Move, verb_of
 from tutor.words import sentences
 

@@ -3,10 +3,10 @@
 from itertools import islice
 
 from tutor.coaching.coach import Hints
+from tutor.coaching.coaches.transport_faults import wrong_move
+from tutor.coaching.coaches.transport_words import PlanWords
 from tutor.coaching.diagnosis import Diagnosis, Fault, Typed
-from tutor.coaching.transport_faults import wrong_move
-from tutor.coaching.transport_slips import diagnose_array
-from tutor.coaching.transport_words import PlanWords
+from tutor.coaching.mistakes.transport import diagnose_array
 from tutor.methods.machine import Move, object_of, verb_of
 from tutor.methods.transport.spelling import number_of
 from tutor.words import counted, listed, sentences

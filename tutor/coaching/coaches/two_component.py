@@ -2,7 +2,7 @@
 
 from tutor.coaching.coach import Hints
 from tutor.coaching.diagnosis import Diagnosis, Fault, Typed
-from tutor.coaching.two_component_slips import NetworkMarker
+from tutor.coaching.mistakes.two_component import NetworkMarker
 from tutor.methods.machine import Move, object_of, verb_of
 from tutor.words import listed, sentences
 

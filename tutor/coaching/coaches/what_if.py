@@ -1,10 +1,10 @@
 """Words for a changed tableau and the way on from it."""
 
-from tutor.coaching.change_slips import ChangeWorking
 from tutor.coaching.coach import Hints, coach_for
 from tutor.coaching.coaches.changes import describe_changes, how_to_work
 from tutor.coaching.coaches.pivoting import PivotingCoach
 from tutor.coaching.diagnosis import Diagnosis, Fault, Typed
+from tutor.coaching.mistakes.change import ChangeWorking
 from tutor.coaching.slips import Slip
 from tutor.methods.lens import Lens
 from tutor.methods.machine import Move, verb_of

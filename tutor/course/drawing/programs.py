@@ -10,6 +10,7 @@ from tutor.course.drawing.dice import Dice
 from tutor.methods import dual_simplex, simplex
 from tutor.methods.machine import Options, run
 from tutor.methods.pivoting import PivotingState
+from tutor.methods.tableau import in_lowest_terms
 from tutor.problems.linear import LinearProgram, Relation, Row, Sense, Sign
 
 STEPS = range(2, 5)
@@ -116,7 +117,7 @@ def _suits(first: PivotingState, feature: str) -> bool:
     for state in run(first):
         assert isinstance(state, PivotingState)
         if state.opens_table:
-            lines = state.tableau.lines
+            lines = [in_lowest_terms(*line) for line in state.tableau.lines]
             degenerate |= any(not numerators[0] for numerators, _ in lines[: state.tableau.z])
             if state.steps > STEPS[-1] or any(denominator > LARGEST_DENOMINATOR for _, denominator in lines):
                 return False

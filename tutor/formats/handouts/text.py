@@ -37,7 +37,7 @@ def styled(blocks: Iterable[Block], numbers: NumberStyle, width: int) -> Iterato
         text = (
             _paragraph(block, width)
             if isinstance(block, Words)
-            else board_text(block, Look(numbers, plain=True), width)
+            else board_text(block, Look(numbers, boxed=True), width)
         )
         follows_on = not before or (before, kind) in (("text", "text"), ("note", "note"), ("title", "result"))
         yield text if follows_on else Text("\n") + text

@@ -24,7 +24,7 @@ class Look:
     gap: int = 2
     airy: bool = False
     longest: int = 0
-    plain: bool = False
+    boxed: bool = False
 
 
 class _Column(NamedTuple):
@@ -118,7 +118,7 @@ class GridLayout:
         grid = self.grid
         lines: list[Line] = [[Span("  " + written(grid.title, "fraction"), kind="title")]] if grid.title else []
         for k, row in enumerate(self.rows):
-            boxed = self.look.airy or self.look.plain or row == grid.head
+            boxed = self.look.airy or self.look.boxed or row == grid.head
             ruled = row in grid.rules or (grid.array and row >= grid.head and boxed)
             if k and ruled:
                 lines.append(self._rule(row, columns))

@@ -8,7 +8,7 @@ from rich.cells import cell_len, set_cell_size
 
 from tutor.formats.legend import ARROWS, legend, position, ticks
 from tutor.formats.terminal.canvas import Canvas, Ink, Place, Position, between, place_of, places_along
-from tutor.formats.terminal.keys import SAMPLES, key_below, key_beside
+from tutor.formats.terminal.legend_lines import SAMPLES, key_below, key_beside
 from tutor.formats.terminal.spans import Line, Span, width_of
 from tutor.methods.board import Role
 from tutor.methods.plot import Dot, Plot, Point, Segment, Stroke

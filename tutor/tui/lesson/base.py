@@ -21,7 +21,7 @@ from tutor.errors import InputError
 from tutor.formats.terminal.grids import Look
 from tutor.methods.board import Board
 from tutor.methods.catalogue import NOTATIONS
-from tutor.methods.machine import Form, Grade, Move, object_of
+from tutor.methods.machine import Form, Grade, Move
 from tutor.methods.statement import statement
 from tutor.problems.linear import LinearProgram
 from tutor.tui.banner import Banner
@@ -29,12 +29,12 @@ from tutor.tui.board_view import BoardView
 from tutor.tui.busy import run_busy
 from tutor.tui.canvas import feedback_text, palette_of
 from tutor.tui.dialogs import Menu
-from tutor.tui.keys import Key, KeyBar, KeyedScreen
+from tutor.tui.keys import ARROWS, Key, KeyBar, KeyedScreen
 from tutor.tui.lesson.chooser import Chooser
 from tutor.tui.lesson.guide import NOTATION_GUIDE
 from tutor.tui.lesson.history import stops
 from tutor.tui.lesson.stage import Scene, Stage
-from tutor.tui.viewer import ARROWS, Viewer
+from tutor.tui.viewer import Viewer
 from tutor.words import harmless
 
 ResultT = TypeVar("ResultT")
@@ -164,15 +164,8 @@ class LessonScreen(KeyedScreen[None]):
             words += [Text(harmless(shown.result), Style(bold=True, color=palette_of(self).good))] * bool(shown.result)
         words += [] if leading else said
         if self.chooser:
-            words.append(Text.assemble((harmless(self.coach.ask()), "bold"), self._half_made(self.chooser)))
+            words.append(Text.assemble((harmless(self.coach.ask()), "bold"), self.chooser.so_far()))
         return words
-
-    def _half_made(self, chooser: Chooser) -> str:
-        if chooser.decision.form is Form.NUMBER:
-            return f"  Type it: {chooser.text}▏"
-        if chooser.decision.form is Form.CELLS:
-            return f"  Picked: {' → '.join(map(object_of, chooser.picked)) or 'none'}"
-        return ""
 
     def _claim_keys(self) -> list[Key]:
         chooser = self.chooser
@@ -203,7 +196,7 @@ class LessonScreen(KeyedScreen[None]):
     def takes(self, event: events.Key) -> bool:
         chooser = self.chooser
         if event.key in ARROWS:
-            self.arrow(*ARROWS[event.key])
+            self._arrow(*ARROWS[event.key])
         elif chooser and event.key == "backspace":
             chooser.undo()
             self.draw()
@@ -215,7 +208,7 @@ class LessonScreen(KeyedScreen[None]):
             return False
         return True
 
-    def arrow(self, down: int, right: int) -> None:
+    def _arrow(self, down: int, right: int) -> None:
         """Move the cursor if there is one; else scroll the board, or failing that the words."""
         if self.chooser and self.chooser.cursor.spot and not self.aside_wanted:
             self.chooser.cursor.move(down, right)

@@ -53,6 +53,14 @@ class Chooser:
         self.picked = [move for move in self.picked if move != token] if token in self.picked else [*self.picked, token]
         return None
 
+    def so_far(self) -> str:
+        """What has been typed or picked, to follow the question."""
+        if self.decision.form is Form.NUMBER:
+            return f"  Type it: {self.text}▏"
+        if self.decision.form is Form.CELLS:
+            return f"  Picked: {' → '.join(map(object_of, self.picked)) or 'none'}"
+        return ""
+
     def picked_move(self) -> Move:
         """The move that the picked cells make."""
         return " ".join([self.decision.verb, *map(object_of, self.picked)])

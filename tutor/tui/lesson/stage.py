@@ -115,7 +115,7 @@ class Stage(Horizontal):
         scene, natural = self.scene, self.board.needs(width)[1]
         rules = sum(panel.height - 4 for panel in scene.board.panels if isinstance(panel, Grid) and panel.array)
         if rules > 0 and natural + rules + _WORDS_HEIGHT + 1 <= height:
-            self.board.show(scene.board, replace(scene.look, plain=True))
+            self.board.show(scene.board, replace(scene.look, boxed=True))
             return self.board.needs(width)[1]
         return natural + 2 * (natural + 2 * _WORDS_HEIGHT + 4 <= height)
 

@@ -49,7 +49,7 @@ class StudyScreen(LessonScreen):
         self._drafts: dict[tuple[Place, str], dict[str, str]] = {}
         self._take_place(at)
         super().__init__(practice.session, voice)
-        self.feedback = Feedback(work.notice) if work.notice else None
+        self.feedback = Feedback(work.notice) if work.notice else self._cost_of_watching()
 
     def _take_place(self, at: Bookmark | None) -> None:
         session, exercise = self.practice.session, self.work.exercise
@@ -216,12 +216,13 @@ class StudyScreen(LessonScreen):
 
     def _set_mode(self, mode: Mode) -> None:
         self.doing, self.practice.by_hand = mode, mode == "by-hand"
-        costly = self.watching and not self.work.is_example and self.work.score().state != "done"
         if not self.watching:
             self.practice.advance()
-        self.arrive(
-            Feedback("Stepping on from here shows the solution, which then earns no marks.") if costly else None
-        )
+        self.arrive(self._cost_of_watching())
+
+    def _cost_of_watching(self) -> Feedback | None:
+        warning = Feedback("Watching an exercise gives up the marks for solving it. Press p to make the moves.")
+        return warning if self.watching and self.work.watching_costs else None
 
     def _restart(self) -> None:
         self.practice = self.work.restart(self.session.lesson)
@@ -236,29 +237,15 @@ class StudyScreen(LessonScreen):
         if event.key == "enter" or (event.key == "space" and self.voice.numbers != "mixed"):
             if not sheet.go_on():
                 self.do("sheet")
-        elif event.key in ("tab", "shift+tab"):
-            sheet.rest()
-            sheet.cursor.step(1 if event.key == "tab" else -1)
-        elif event.key in ("backspace", "delete"):
-            sheet.undo()
-        elif not (event.is_printable and sheet.type(event.character or "")):
+        elif not sheet.takes(event):
             return super().takes(event)
         self.draw()
         self.call_after_refresh(self.save)
         return True
 
-    def arrow(self, down: int, right: int) -> None:
-        if self.sheet and not self.aside_wanted:
-            self.sheet.rest()
-            self.sheet.cursor.move(down, right)
-            self.point()
-        else:
-            super().arrow(down, right)
-
     def on_board_view_clicked(self, event: BoardView.Clicked) -> None:
         if self.sheet and event.view is self.stage.board and not self.aside_wanted:
-            self.sheet.rest()
-            self.sheet.cursor.go_to(self.sheet.cursor.tokens.get(event.spot, ""))
+            self.sheet.go_to(self.sheet.cursor.tokens.get(event.spot, ""))
             self.point()
 
     def keys(self) -> list[Key]:

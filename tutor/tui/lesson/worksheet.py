@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from sympy import Expr
+from textual import events
 
 from tutor.coaching.diagnosis import Diagnosis, Typed
 from tutor.errors import InputError
@@ -12,6 +13,7 @@ from tutor.formats.reading.typed import read_expression
 from tutor.methods.board import Board, Cell, Grid, Panel, Prose, Role
 from tutor.methods.tableau_board import M
 from tutor.numbers import ZERO
+from tutor.tui.keys import ARROWS
 from tutor.tui.lesson.cursor import Cursor
 from tutor.words import counted
 
@@ -42,15 +44,24 @@ class Worksheet:
         name = cell.parts[1:] if Role.SIGNED in cell.role else ()
         return Cell((text, *name), Role.WRONG if cell.key in self._wrong else Role.PLAIN, cell.corner)
 
-    def type(self, character: str) -> bool:
-        """Take a character into the cell, replacing what an earlier visit left; false if it is not for a cell."""
-        key = self.cursor.token
-        if character not in "0123456789/.-+ mM" or not key:
+    def takes(self, event: events.Key) -> bool:
+        """Use a key that moves or types; the first character of a visit replaces what the cell held."""
+        key, character = self.cursor.token, event.character or ""
+        if event.key in ARROWS:
+            self.cursor.move(*ARROWS[event.key])
+            self._editing = ""
+        elif event.key in ("tab", "shift+tab"):
+            self.cursor.step(1 if event.key == "tab" else -1)
+            self._editing = ""
+        elif event.key in ("backspace", "delete"):
+            self._undo()
+        elif key and event.is_printable and character in "0123456789/.-+ mM":
+            self._set(key, (self.texts.get(key, "") if self._editing == key else "") + character.upper())
+        else:
             return False
-        self._set(key, (self.texts.get(key, "") if self._editing == key else "") + character.upper())
         return True
 
-    def undo(self) -> None:
+    def _undo(self) -> None:
         """Take back a character, or go to the cell before if this one is empty."""
         key = self.cursor.token
         if self.texts.get(key):
@@ -63,8 +74,9 @@ class Worksheet:
         self._wrong.discard(key)
         self._carried.discard(key)
 
-    def rest(self) -> None:
-        """The cursor is leaving: the next character starts its cell afresh."""
+    def go_to(self, key: str) -> None:
+        """Move to a cell, if there is one of that name. The next character starts it afresh."""
+        self.cursor.go_to(key)
         self._editing = ""
 
     def go_on(self) -> bool:
@@ -73,15 +85,13 @@ class Worksheet:
         later = order[order.index(self.cursor.token) + 1 :] if order else []
         wanted = [key for key in later if key in marked or key not in self.texts]
         self.texts.setdefault(self.cursor.token, "")
-        self.rest()
-        self.cursor.go_to(wanted[0] if wanted else "")
+        self.go_to(wanted[0] if wanted else "")
         return bool(wanted)
 
     def mark(self, diagnosis: Diagnosis) -> None:
         """Show which cells are wrong, and go to the first."""
         self._wrong, self._carried = set(diagnosis.wrong), set(diagnosis.carried)
-        self.rest()
-        self.cursor.go_to(next((key for key in self.cursor.order if key in self._wrong), ""))
+        self.go_to(next((key for key in self.cursor.order if key in self._wrong), ""))
 
     def values(self, whole: bool = True) -> Typed:
         """The typed numbers. If the `whole` sheet is wanted, a cell that is unreadable or must be filled raises."""

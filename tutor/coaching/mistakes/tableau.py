@@ -180,13 +180,15 @@ class _Working:
         for rows in ([self.row, *self.others], self.others, range(self.view.tableau.z)):
             yield Suspect(forgotten, {cell_key(i, VALUE): self.old.shown(i, VALUE) for i in rows})
         for i in self.others:
-            name, factor = self.view.row_name(i), self._number(self.old.stored(i, self.column))
+            name, factor = self.view.row_name(i), self.old.shown(i, self.column)
+            due, done = ("added", "subtracted") if factor.is_negative else ("subtracted", "added")
+            multiple = f"{self._number(-factor if factor.is_negative else factor)} times the new pivot row"
             if i >= self.view.tableau.z:
-                text = f"The {name} row is unchanged. It too must lose {factor} times the new pivot row."
+                text = f"The {name} row is unchanged. It too needs {multiple} {due}."
                 yield Suspect(Fault(text, Slip.OBJECTIVE_FORGOTTEN), self._copied(i))
-            text = (
-                f"In the {name} row you added {factor} times the new pivot row. Subtract it, to get 0 under {entering}."
-            )
+            text = f"In the {name} row you {done} {multiple}. It must be {due}, to get 0 under {entering}."
+            if self.voice.notation == "dictionary":
+                text = f"In the {name} row, the terms that replace {entering} have the wrong signs."
             yield Suspect(Fault(text, Slip.ADDED_NOT_SUBTRACTED), self._eliminated(i, self._typed, -1))
             text = f"In the {name} row you used the old pivot row. Use the new one, after it is divided by {pivot}."
             yield Suspect(Fault(text, Slip.OLD_PIVOT_ROW), self._eliminated(i, self.old.stored))

@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
+from tutor.coaching.coaches.transport_words import PlanWords
 from tutor.coaching.diagnosis import Fault
 from tutor.coaching.slips import Slip
-from tutor.coaching.transport_words import PlanWords
 from tutor.methods.machine import Move, verb_of
 from tutor.methods.transport.spelling import Place, number_of
 

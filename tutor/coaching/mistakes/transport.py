@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from sympy import Expr
 
+from tutor.coaching.coaches.transport_words import PlanWords
 from tutor.coaching.diagnosis import Diagnosis, Fault, Suspect, Typed, diagnose
 from tutor.coaching.slips import Slip
-from tutor.coaching.transport_words import PlanWords
 from tutor.methods.transport.improvement import Shift
 from tutor.methods.transport.plan_board import potential_key
 from tutor.methods.transport.spelling import cell_key

@@ -2,8 +2,8 @@
 
 from tutor.coaching.coach import Voice
 from tutor.coaching.diagnosis import Diagnosis, Fault, Suspect, Typed, diagnose
+from tutor.coaching.mistakes.tableau import factor_text, other_notations
 from tutor.coaching.slips import Slip
-from tutor.coaching.tableau_slips import factor_text, other_notations
 from tutor.methods.bounded.machine import BoundedState
 from tutor.methods.tableau_board import VALUE, cell_key
 from tutor.numbers import show

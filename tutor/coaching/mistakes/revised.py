@@ -6,8 +6,8 @@ from sympy import Expr
 
 from tutor.coaching.coach import Voice
 from tutor.coaching.diagnosis import Diagnosis, Fault, Suspect, Typed, diagnose
+from tutor.coaching.mistakes.tableau import diagnose_tableau, factor_text, other_notations
 from tutor.coaching.slips import Slip
-from tutor.coaching.tableau_slips import diagnose_tableau, factor_text, other_notations
 from tutor.methods.revised.machine import RevisedState
 from tutor.methods.revised.view import InverseView
 from tutor.methods.tableau_board import VALUE, cell_key
