@@ -21,6 +21,9 @@ def test_damaged_files_are_read_or_refused():
         (",a;b,Plant 1\nWeek 2,0,0\n", ((0, 0),)),
         ("maximise\n,T≤tal,B\nP,4,5\n", ((4, 5),)),
         ("max\n 0 x1\nst\n x1 <= 1\nbounds\n x = 0\nend", (0, 0)),
+        ("max 0x\nx <= 1\nEn <= 4", (0, 0)),
+        (f"maximise\n,A\nP,{10**300}\n", ((10**300,),)),
+        (",5 total ;M;10\nWerk 2;3;2,25\n", ((25,),)),
         ("maximise\n,A,max x + l\nP,0,1\n", ((0, 1),)),
     ],
 )

@@ -120,8 +120,9 @@ def _separator(rows: list[str]) -> str:
     sample = [row for row in filled if re.search("[0-9]", row)] or filled
     sample = sample[len(sample) // 3 :]  # titles come first, and have any punctuation
     present = [mark for mark in "\t;|│," if 2 * sum(mark in row for row in sample) >= max(len(sample), 1)]
-    spaces = [] if "," in present and any(row.startswith(",") for row in rows) else [" "]
-    return min(present + spaces, key=lambda mark: sum(_misfits(row, mark) for row in sample))
+    if "," in present and any(row.startswith(",") for row in rows):
+        return ","  # an empty first cell
+    return min([*present, " "], key=lambda mark: sum(_misfits(row, mark) for row in sample))
 
 
 def _misfits(row: str, separator: str) -> int:

@@ -29,7 +29,7 @@ def formats_of(text: str, suffix: str) -> list[Format]:
     lines = [line[:200].strip() for line in sample.split("\n") if not line.startswith(("# ", '"# '))]
     algebra = sum(bool(_ALGEBRA.search(line) or _OBJECTIVE.search(line)) for line in lines)
     table_rows = sum(bool(_TABLE_ROW.search(line)) and not re.search("(?<!')=|[<>≤≥]", line) for line in lines)
-    if any(map(_HEADER.fullmatch, lines[:4])) and _TABLE_ROW.search(sample.rstrip()[-200:]):
+    if any(map(_HEADER.fullmatch, lines[:4])) and (not algebra or _TABLE_ROW.search(sample.rstrip()[-200:])):
         return ["table"]
     if suffix in (".csv", ".tsv"):
         return ["typed"] if algebra > table_rows and any(map(_OBJECTIVE.search, lines)) else ["table"]

@@ -1,11 +1,10 @@
 """Which names in typed statements are variables."""
 
-import re
 from collections.abc import Collection, Iterable
 
 from tutor.formats.reading import vocabulary
 from tutor.formats.reading.declarations import stands_for
-from tutor.formats.reading.names import canonical_name
+from tutor.formats.reading.names import canonical_name, family_named
 from tutor.formats.reading.rows import sides_of
 from tutor.formats.reading.statements import Statement
 from tutor.formats.reading.tokens import Token, Tokens
@@ -41,7 +40,7 @@ def variables_of(objective: Tokens, statements: list[Statement], given: Collecti
     in_sums = {*places, *given}
     lists = (s for s in statements if s.has("relation") and not (_is_sum(s) or s.has("dots")))
     for name, token in first_places(statement.tokens for statement in lists).items():
-        is_general = name in _NOT_NAMES or re.fullmatch(r"[^\W\d]_?n", name) or stands_for(token, in_sums)
-        if not is_general:
+        is_last = name[1:] in ("n", "_n") and family_named(name[0], in_sums)  # as in `x1, ..., xn`
+        if not (is_last or name in _NOT_NAMES or stands_for(token, in_sums)):
             places.setdefault(name, token)
     return places
