@@ -125,7 +125,7 @@ class DualState(PivotingState):
             return Decision(
                 "enter",
                 self.enters(best) or ("infeasible",),
-                self.enters(tied[len(best) :]),
+                self.enters(tied[len(best) :]) + ("infeasible",) * bool(tied and self.hopeless_rows()),
                 self.enters([j for j in others if self.tableau.sign(self.leaving, j)]),
                 ("unbounded", "infeasible"),
             )
@@ -137,8 +137,9 @@ class DualState(PivotingState):
             return replace(self, stage="leaving", leaving=self.row_of(move), cycle=())
         if verb == "enter":
             return replace(self, stage="ratios", entering=self.column_of(move))
-        if verb == "infeasible" and self.leaving is None:
-            return replace(self, stage=verb, leaving=self.hopeless_rows()[0])
+        if verb == "infeasible":
+            rows = self.hopeless_rows()
+            return replace(self, stage=verb, leaving=self.leaving if self.leaving in rows else rows[0])
         if verb in VERDICTS:
             return replace(self, stage=verb)
         return replace(self, stage="table") if self.stage == "before" else self.unfolded()

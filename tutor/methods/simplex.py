@@ -11,6 +11,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import ClassVar, Self, TypeVar
 
+from sympy import Rational
+
 from tutor.errors import NotApplicableError
 from tutor.methods import outcomes
 from tutor.methods.board import Board, Cell, Role
@@ -100,9 +102,23 @@ class SimplexState(PivotingState):
     def improving(self) -> dict[int, tuple[int, ...]]:
         """The columns that would improve the objective, in order, each with a price to compare.
 
-        An artificial that has left never comes back.
+        The rules never bring back an artificial that has left.
         """
         return {j: (cost,) for j, cost in self.tableau.negative_entries(self.cost_row, self.form.real).items()}
+
+    def tempting(self) -> list[int]:
+        """The artificials that have left, and whose costs look worth bringing back. Some courses allow that."""
+        tableau = self.tableau
+        if tableau.w is None:
+            return []
+        rows = (tableau.w, tableau.z) if self.big_m else (tableau.w,)
+        left = sorted(j for j in tableau.others if j >= self.form.real)
+        return [j for j in left if [tableau.sign(i, j) for i in rows] < [0] * len(rows)]
+
+    @property
+    def hopeless(self) -> bool:
+        """Whether the sum of the artificials is above 0, and no real column can lower it."""
+        return not self.feasible and not self.tableau.negative_entries(self.cost_row, self.form.real)
 
     def candidates(self) -> dict[int, tuple[int, ...]]:
         """The improving columns that the rule chooses among."""
@@ -132,6 +148,16 @@ class SimplexState(PivotingState):
         """Whether something stops the column from growing for ever."""
         return bool(self.tied_rows(column))
 
+    def reach(self, column: int) -> Rational | None:
+        """How far the column can grow from this basis; `None` if nothing limits it."""
+        return next((self.tableau.ratio(i, column) for i in self.tied_rows(column)), None)
+
+    def rays(self) -> list[int]:
+        """The columns along which z improves for ever, from a feasible point."""
+        tableau = self.tableau
+        costs = tableau.negative_entries(tableau.z, self.form.real) if self.feasible else {}
+        return [j for j in costs if not self.is_limited(j) and not (tableau.w and tableau.sign(tableau.w, j))]
+
     def tie_columns(self, rows: list[int]) -> tuple[int, ...]:
         """The columns whose ratios break a tie between these rows, in order."""
         return self.reference if self.rule == "lexicographic" else ()
@@ -155,11 +181,13 @@ class SimplexState(PivotingState):
         rows = range(self.tableau.z, len(self.tableau.lines))
         return [j for j in self.outside() if not any(self.tableau.numerator(i, j) for i in rows)]
 
+    def moving_level_columns(self) -> list[int]:
+        """The level columns that would change the problem's own variables: x'' beside a basic x' does not."""
+        return [j for j in self.level_columns() if any(self.form.point(self.tableau.direction(j)))]
+
     def other_optima(self) -> list[int]:
         """The level columns whose pivot leads to another point."""
-        tableau = self.tableau
-        limited = [(j, rows[0]) for j in self.level_columns() if (rows := tableau.possible_leaving(j))]
-        return [j for j, i in limited if tableau.value(i).p and any(self.form.point(tableau.direction(j)))]
+        return [j for j in self.moving_level_columns() if self.reach(j)]
 
     def decision(self) -> Decision | None:
         if self.stage == "optimal":
@@ -177,19 +205,17 @@ class SimplexState(PivotingState):
         claims = VERDICTS + (("feasible",) if self.phase_one else ())
         improving, best = list(self.improving()), self.possible_entering()
         if self.phase_is_over:
-            return Decision("enter", ("feasible",), self.enters(improving), claims=claims)
+            solved = not self.tableau.negative_entries(self.tableau.z, self.form.real)
+            early = ("optimal",) if solved else self._proved_failures()
+            return Decision("enter", ("feasible",), self.enters(improving) + early, claims=claims)
+        right = self.enters(best) or (self._verdict(),)
         limited = [j for j in self.outside() if self.is_limited(j)]
-        endless = [j for j in improving if j not in limited and (self.feasible or j in self.candidates())]
-        sound = [j for j in improving if j not in best and (j in limited or j in endless)]
+        sound = [j for j in improving if j in limited or self.feasible or self.hopeless]
         if not best and self.feasible:
-            sound = self.other_optima()
-        return Decision(
-            "enter",
-            self.enters(best) or (self._verdict(),),
-            self.enters(sound) + ((self._verdict_of_ray(),) if endless else ()),
-            self.enters([j for j in limited if j not in improving and j not in sound]),
-            claims,
-        )
+            sound = [j for j in self.level_columns() if j in limited]
+        legal = self.enters(sound + [j for j in self.tempting() if self.is_limited(j)]) + self._proved_failures()
+        playable = self.enters([j for j in limited if j not in sound])
+        return Decision("enter", right, tuple(move for move in legal if move not in right), playable, claims)
 
     def best_leaving(self, column: int) -> tuple[Move, ...]:
         """The rule's moves, once a column has been chosen to enter."""
@@ -198,13 +224,18 @@ class SimplexState(PivotingState):
     def leaving_decision(self, column: int) -> Decision:
         """Every move that is open, once a column has been chosen to enter."""
         best, tied = self.best_leaving(column), self.tied_rows(column)
+        proved = () if self.phase_is_over else self._proved_failures()
         return Decision(
             "leave",
             best,
-            tuple(move for move in self.leaves(tied) if move not in best),
+            tuple(move for move in (*self.leaves(tied), *proved) if move not in best),
             self.leaves([i for i in range(self.tableau.z) if i not in tied and self.tableau.sign(i, column)]),
             ("unbounded", "infeasible"),
         )
+
+    def _proved_failures(self) -> tuple[Move, ...]:
+        """`unbounded` or `infeasible`, if this table shows it, whatever the rule would do next."""
+        return ("infeasible",) if self.hopeless else ("unbounded",) if self.rays() else ()
 
     def _verdict(self) -> Move:
         return "optimal" if self.feasible else "infeasible"
@@ -234,10 +265,10 @@ class SimplexState(PivotingState):
             return replace(self, stage=stage, entering=self.column_of(move), cycle=())
         if verb == "leave":
             return replace(self, stage="ratios", leaving=self.row_of(move))
-        if verb == "unbounded" and self.entering is None:
-            column = next(j for j in self.improving() if not self.is_limited(j))
-            return replace(self, stage=verb, entering=column)
-        if verb in VERDICTS:
+        if verb == "unbounded" and not self.phase_is_over:
+            rays = self.rays()
+            return replace(self, stage=verb, entering=self.entering if self.entering in rays else rays[0])
+        if verb in VERDICTS and not self.phase_is_over:
             return replace(self, stage=verb)
         if verb == "redundant":
             return replace(self, stage=verb, tableau=self.tableau.without_row(self._artificial_row()), leaving=None)

@@ -115,7 +115,8 @@ class SearchCoach(RevisedCoach):
             return super().fault(move)
         rows = state.tied_rows(column)
         reach = f"reach {self.number(state.tableau.ratio(rows[0], column))}" if rows else "grow for ever"
-        text = f"No variable at 0 has a positive entry under {self.name(column)}, so {self.name(column)} can {reach}."
+        name = self.name(column)
+        text = f"No variable at 0 has a {self.view.lens.limiting} entry under {name}, so {name} can {reach}."
         return Fault(text, Slip.BASIS_MISJUDGED)
 
 

@@ -1,6 +1,7 @@
 """Words for Boldyrev's method: the storage, the late lexicographic rule, and what the dual says of the primal."""
 
 from tutor.coaching.coaches.revised import RevisedCoach
+from tutor.coaching.coaches.standard import explain_standard_form
 from tutor.coaching.diagnosis import Fault
 from tutor.methods.machine import Move
 from tutor.methods.pivoting import VERDICTS
@@ -19,7 +20,7 @@ class BoldyrevCoach(RevisedCoach):
 
     def explain(self) -> str:
         if self.state.stage == "standard":
-            return sentences(self._explain_orientation(), super().explain())
+            return explain_standard_form(self.view, self._explain_orientation())
         own = {"storage": self._explain_storage, "no-dual": self._explain_no_dual, "zeroed": self._explain_zeroed}
         return own.get(self.state.stage, super().explain)()
 

@@ -6,6 +6,7 @@ from sympy import Rational
 
 from tutor.coaching.coach import Hints
 from tutor.coaching.coaches.simplex import SimplexCoach
+from tutor.coaching.coaches.standard import explain_standard_form
 from tutor.coaching.diagnosis import Diagnosis, Fault, Typed
 from tutor.coaching.mistakes.bounded import diagnose_flip, diagnose_turned_row
 from tutor.coaching.slips import Slip
@@ -40,7 +41,7 @@ class BoundedCoach(SimplexCoach):
             "turned": self._explain_turned,
         }
         if self.state.stage == "standard":
-            return sentences(self._explain_measures(), super().explain())
+            return explain_standard_form(self.view, self._explain_measures())
         return own.get(self.state.stage, super().explain)()
 
     def _explain_bounds(self) -> str:
@@ -65,7 +66,7 @@ class BoundedCoach(SimplexCoach):
         moved = [
             self.name(j) for j in range(form.real) if origin_of(form, self.state.bounds, j) or j in self._from_above()
         ]
-        return f"We measure from a bound, so that each column starts at 0: {listed(moved, most=4)}." if moved else ""
+        return f"Each column starts at 0, from a bound: {listed(moved, most=3)}." if moved else ""
 
     def explain_table(self) -> str:
         state = self.state

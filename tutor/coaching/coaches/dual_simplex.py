@@ -4,6 +4,7 @@ from sympy import Rational
 
 from tutor.coaching.coach import Hints
 from tutor.coaching.coaches.pivoting import PivotingCoach
+from tutor.coaching.coaches.standard import explain_sense
 from tutor.coaching.diagnosis import Fault
 from tutor.coaching.slips import Slip
 from tutor.methods.dual_simplex import DualState
@@ -56,7 +57,7 @@ class DualCoach(PivotingCoach[DualState]):
             spoilt = listed(f"{self.entry(state.tableau.z, j)} under {self.name(j)}" for j in state.negative_costs)
             return (
                 f"Now {self._row_name} has {spoilt}. Dual simplex must keep that row optimal: "
-                "go back and take the column with the least ratio."
+                "go back and do the ratio test again."
             )
         if state.last:
             return f"The new table has {self.values(rows)}, and {worth}. The objective row is still optimal."
@@ -64,12 +65,16 @@ class DualCoach(PivotingCoach[DualState]):
             new = rows[len(state.earlier.tableau.basis) :]
             start = f"A new row gets its own slack, and the basic variables are eliminated from it: {self.values(new)}."
         elif sorted(state.tableau.basis) == sorted(state.form.slacks.values()) and rows:
-            start = f"Each >= row is negated, so that the slacks form a basis: {self.values(rows)}."
+            negated = any(row.relation == ">=" for row in state.problem.rows)
+            how = "Each >= row is negated, so that the slacks form" if negated else "The slacks form"
+            start = f"{how} a basis: {self.values(rows)}."
         else:
             start = f"We start from {self.values(rows) or 'no rows'}."
-        return (
-            f"{start} No entry in {self._row_name} is {self.view.lens.improving()}. Dual simplex keeps it so, "
-            "and removes negative values one by one."
+        return sentences(
+            "" if state.earlier else explain_sense(self.view.lens),
+            start,
+            f"No variable has a {self.view.lens.improving()} entry in {self._row_name}.",
+            "Dual simplex keeps it so, while it drives out negative values.",
         )
 
     def _explain_leaving(self) -> str:
@@ -79,7 +84,7 @@ class DualCoach(PivotingCoach[DualState]):
         if row not in best:
             return f"{name} leaves: its value {self.value(row)} is negative. The rule would take {self.basic(best[0])}."
         if self.state.rule == "bland":
-            return f"{name} leaves: it is the lowest-numbered variable with a negative value, {self.value(row)}."
+            return f"{name} = {self.value(row)} leaves: of the variables below 0, it is {self.earliest}."
         return sentences(
             f"{name} leaves: its value {self.value(row)} is the most negative.",
             f"{listed(ties)} would do as well." if ties else "",
@@ -116,7 +121,7 @@ class DualCoach(PivotingCoach[DualState]):
         row, move = self.state.leaving, self.state.rule_move()
         last = DualCoach(self.state.after(move), self.voice).explain()
         if row is None:
-            rule = "the lowest-numbered" if self.state.rule == "bland" else "the most negative"
+            rule = self.earliest if self.state.rule == "bland" else "the most negative"
             return (
                 "The objective row is optimal. Is the point feasible?",
                 f"Of the negative values, take {rule}.",
@@ -130,7 +135,8 @@ class DualCoach(PivotingCoach[DualState]):
 
     def detour(self, move: Move) -> str:
         if move == "infeasible":
-            return f"You saw it early: a negative row has no {self.view.lens.freeing} entry."
+            name = self.basic(self.state.hopeless_rows()[0])
+            return f"You saw it early: {name} is negative, and its row has no {self.view.lens.freeing} entry."
         return f"The rule says {self.words_for(self.state.rule_move())}, but your move is sound too."
 
     def fault(self, move: Move) -> Fault:

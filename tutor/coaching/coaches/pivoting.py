@@ -1,6 +1,7 @@
 """Words that simplex and dual simplex share: the pivot, the row operations and the typed table."""
 
 from functools import cached_property
+from itertools import groupby
 from typing import TypeVar
 
 from sympy import Expr
@@ -11,6 +12,7 @@ from tutor.coaching.mistakes.tableau import diagnose_tableau
 from tutor.methods.machine import Move, verb_of
 from tutor.methods.pivoting import PivotingState
 from tutor.methods.tableau_board import TableauView
+from tutor.problems.standard import Kind
 from tutor.words import listed
 
 PivotingT = TypeVar("PivotingT", bound=PivotingState)
@@ -53,6 +55,20 @@ class PivotingCoach(Coach[PivotingT]):
         """The objective's value, in the problem's own sense."""
         return -self.state.form.sense_sign * self.state.tableau.value(self.state.tableau.z)
 
+    @property
+    def earliest(self) -> str:
+        """What Bland's rule takes: `the lowest-numbered`, where the names on show bear that out."""
+        form = self.state.form
+        names = [self.name(j) for j in range(form.real if self.state.tableau.w is None else len(form.columns))]
+        if len({name.rstrip("0123456789") for name in names}) == 1:
+            numbers = [(len(name), name) for name in names]
+            if numbers == sorted(numbers):
+                return "the lowest-numbered"
+        kinds = groupby(range(len(names)), lambda j: (j < form.real, form.columns[j].kind is Kind.OWN))
+        runs = ([names[j] for j in columns] for _, columns in kinds)
+        order = ", ".join(", ".join(run) if len(run) < 4 else f"{run[0]} to {run[-1]}" for run in runs)
+        return f"the earliest in the order {order}"
+
     def words_for(self, move: Move) -> str:
         verb = verb_of(move)
         if verb in ("enter", "leave"):
@@ -88,8 +104,8 @@ class PivotingCoach(Coach[PivotingT]):
         entered = [self.name(min(later - earlier)) for earlier, later in zip(cycle, cycle[1:] + cycle[:1], strict=True)]
         return (
             f"A cycle: this is the basis of iteration {self.state.steps - len(cycle)} again. {listed(entered)} entered "
-            "in turn and gained nothing, and the same rule would go round for ever. From here we use Bland's rule, "
-            "which cannot cycle: of the variables that qualify, take the lowest-numbered."
+            "in turn and gained nothing, and the same choices would go round for ever. Bland's rule "
+            f"cannot cycle, so from here we use it: of those that qualify, take {self.earliest}."
         )
 
     def ask_sheet(self) -> str:
@@ -100,17 +116,26 @@ class PivotingCoach(Coach[PivotingT]):
 
     def sheet_hints(self) -> tuple[str, str]:
         if self.state.last is None:
+            last = self.view.objective_rows[-1]
+            phase_one = last == self.state.tableau.w
             return (
                 "Each row is one equation, solved for its basic variable.",
-                f"The {self.view.row_name(self.view.objective_rows[-1])} row is 0 under every basic variable. "
-                f"A variable that improves the objective gets a {self.view.lens.improving()} entry there.",
+                f"Write the {self.view.row_name(last)} row in non-basic variables only. One that "
+                f"{'lowers ' + self.view.lens.infeasibility if phase_one else 'improves ' + self.z} "
+                f"gets a {self.view.lens.improving(phase_one)} entry there.",
             )
         before, row, column = self.state.last
-        pivot = self.number(before.entry(row, column))
+        pivot, name = self.number(before.entry(row, column)), self.name(column)
+        idea = f"Rewrite the equations so that {name} stands in row {row + 1} alone."
+        if self.voice.notation == "dictionary":
+            return idea, (
+                f"In row {row + 1}, move {name} to the left and {self.name(before.basis[row])} to the right, and "
+                f"divide by {pivot}. Then put the result in place of {name} in every other row."
+            )
         return (
-            f"Rewrite the equations so that {self.name(column)} stands in row {row + 1} alone.",
+            idea,
             f"Divide row {row + 1} by {pivot}. Then each other row loses that new row times its own old entry "
-            f"under {self.name(column)}. The values and the objective row change too.",
+            f"under {name}. The values and the objective row change too.",
         )
 
     def diagnose(self, typed: Typed) -> Diagnosis:

@@ -4,6 +4,7 @@ from tutor.coaching.coach import Hints, coach_for
 from tutor.coaching.coaches.simplex_faults import SimplexFaults
 from tutor.coaching.coaches.standard import explain_standard_form
 from tutor.methods.machine import Move, object_of, verb_of
+from tutor.methods.pivoting import VERDICTS
 from tutor.words import listed, sentences
 
 RULE_NAMES = {
@@ -12,6 +13,7 @@ RULE_NAMES = {
     "bland": "Bland's rule",
     "lexicographic": "The lexicographic rule",
 }
+_FIRST_FOUND = ("first-negative", "bland")
 
 
 class SimplexCoach(SimplexFaults):
@@ -21,6 +23,13 @@ class SimplexCoach(SimplexFaults):
     def rule_name(self) -> str:
         """The rule in force, to start a sentence."""
         return RULE_NAMES[self.state.rule]
+
+    @property
+    def wanted(self) -> str:
+        """The kind of cost that a rule takes the first of: with big M, one that helps by a multiple of M."""
+        state = self.state
+        by_m = state.big_m and state.tableau.w and state.tableau.negative_entries(state.tableau.w, state.form.real)
+        return f"{self.improving} multiple of M" if by_m else f"{self.improving} entry"
 
     def explain(self) -> str:
         state = self.state
@@ -49,11 +58,11 @@ class SimplexCoach(SimplexFaults):
         if state.stuck:
             return (
                 f"Now {self.values(state.tableau.negative_rows())}, and no variable may be negative: that pivot "
-                "left the feasible region. Go back and take the row with the least ratio."
+                "left the feasible region. Go back and do the ratio test again."
             )
         if state.last is None:
             start = f"The basic variables are {self.values(rows)}; the others are 0" if rows else "There are no rows"
-            aim = f"Phase I must bring {self.w}, the sum of the artificials, down to 0." if state.phase_one else ""
+            aim = f"Phase I ends when {self.w}, the sum of the artificials, is 0." if state.phase_one else ""
             return sentences(f"{start}, so {self.standing()}.", aim)
         before, row, column = state.last
         if not before.value(row):
@@ -68,6 +77,8 @@ class SimplexCoach(SimplexFaults):
         state, column = self.state, self.state.entering
         assert column is not None
         name, best = self.name(column), state.possible_entering()
+        if column in state.tempting():
+            return f"The artificial {name} comes back in, for its entry {self.entry(self.cost_row, column)}."
         if column not in state.improving():
             if column in state.level_columns():
                 return f"{name} enters. Its entry in {self.costs} is 0, so {self.goal} will stay as it is."
@@ -77,12 +88,12 @@ class SimplexCoach(SimplexFaults):
         effect = f"each unit {self.better}s {self.goal} by {self.number(self.gain(column))}"
         if column not in best:
             return f"{name} enters: {effect}. {self.rule_name} would take {self.name(best[0])}."
-        if state.rule in ("first-negative", "bland"):
-            return f"{name} enters: it has the first {self.improving} entry in {self.costs}, and {effect}."
+        if state.rule in _FIRST_FOUND:
+            return f"{name} enters: it has the first {self.wanted} in {self.costs}, and {effect}."
         ties = [self.name(j) for j in best if j != column]
         return sentences(
-            f"{name} enters: {self.entry(self.cost_row, column)} is the most {self.improving} entry in {self.costs}, "
-            f"so {effect}.",
+            f"{name} enters: {self.entry(self.cost_row, column)} is the most {self.improving} entry in {self.costs}"
+            f"{self.exceptions()}, so {effect}.",
             f"{listed(ties)} would do as well." if ties else "",
         )
 
@@ -96,7 +107,8 @@ class SimplexCoach(SimplexFaults):
         ratio = self.number(state.tableau.ratio(row, column))
         others = [self.basic(i) for i in tied if i != row]
         ruled = state.possible_leaving(column) == [row]
-        breaker = self.explain_tie() if others and ruled else "Either may leave; the other stays basic at 0."
+        free = "Any one may leave; the rest stay" if len(others) > 1 else "Either may leave; the other stays"
+        breaker = self.explain_tie() if others and ruled else f"{free} basic at 0."
         return sentences(
             f"Ratio test, over the {self.view.lens.limiting} entries: as {entering} grows, {leaving} reaches 0 first, "
             f"at {entering} = {ratio}. So {leaving} leaves.",
@@ -106,7 +118,7 @@ class SimplexCoach(SimplexFaults):
     def explain_tie(self) -> str:
         """How the rule chose among the tied rows."""
         if self.state.rule == "bland":
-            return "Bland's rule takes the lowest-numbered."
+            return f"Bland's rule takes {self.earliest}."
         return "The lexicographic rule compares the ratios in the first basis's columns, in order."
 
     def explain_clearing(self) -> str:
@@ -130,36 +142,42 @@ class SimplexCoach(SimplexFaults):
 
     def explain_optimal(self) -> str:
         """Why nothing can do better."""
-        others = [self.name(j) for j in self.state.other_optima()]
-        return sentences(
-            f"No entry in {self.costs} is {self.improving}{self.exceptions()}, so nothing can {self.better} {self.z}.",
-            f"{listed(others, 'or')} could enter at no cost: there are other optima." if others else "",
-        )
+        return sentences(f"{self.no_gain()}, so nothing can {self.better} {self.z}.", self.explain_other_optima())
 
-    def exceptions(self) -> str:
-        """Why a cost that looks worth bringing in does not count, if one is on show."""
-        tableau = self.state.tableau
-        rows = range(tableau.z, len(tableau.lines))[::-1]
-        left = (j for j in tableau.others if j >= self.state.form.real and j in self.view.columns)
-        tempting = any([tableau.sign(i, j) for i in rows] < [0] * len(rows) for j in left)
-        return " (an artificial never comes back)" if tempting else ""
+    def explain_other_optima(self) -> str:
+        """What the costs of 0 outside the basis prove."""
+        state = self.state
+        level = state.moving_level_columns()
+        if others := state.other_optima():
+            return f"{listed(map(self.name, others), 'or', 4)} could enter at no cost: there are other optima."
+        for column in (j for j in level if not state.is_limited(j)):
+            return f"{self.name(column)} could grow for ever at no cost: there are other optima, all along that edge."
+        for column in level:
+            return (
+                f"{self.name(column)} has a cost of 0 but no room to grow here, so this table does not settle "
+                "whether the optimum is the only one."
+            )
+        return ""
 
     def explain_unbounded(self) -> str:
         """Why the objective has no limit."""
         column = self.state.entering
         assert column is not None
         return (
-            f"No row has a {self.view.lens.limiting} entry under {self.name(column)}, so it can grow for ever and no "
-            f"basic variable falls. Each unit {self.better}s {self.z} by {self.number(self.gain(column))}."
+            f"No basic variable's row has a {self.view.lens.limiting} entry under {self.name(column)}, so it can grow "
+            f"for ever and none of them falls. Each unit {self.better}s {self.z} by {self.number(self.gain(column))}."
         )
 
     def explain_infeasible(self) -> str:
         """Why no point is feasible."""
         if self.state.big_m:
-            return f"Nothing can reduce the multiple of M, yet {self.left_over()}: the artificials cannot all be 0."
+            return (
+                f"No variable has a {self.improving} multiple of M in {self.costs}{self.exceptions()}, so the sum of "
+                f"the artificials can fall no further. They cannot all be 0: {self.left_over()}."
+            )
         return (
-            f"No entry in {self.costs} is {self.improving}{self.exceptions()}, so {self.standing()} is the "
-            f"least that it can be. The artificials cannot all be 0: {self.left_over()}."
+            f"{self.no_gain()}, so {self.standing()} is the least that it can be. "
+            f"The artificials cannot all be 0: {self.left_over()}."
         )
 
     def ask(self) -> str:
@@ -167,8 +185,8 @@ class SimplexCoach(SimplexFaults):
             return "Which variable takes its place, or is the row redundant?"
         if self.state.stage == "entering":
             return "Which variable leaves?"
-        if self.state.stage == "optimal":
-            return "Choose one to see another optimum."
+        if self.state.stage == "optimal" and self.state.other_optima():
+            return f"Bring in {listed(map(self.name, self.state.other_optima()), 'or', 4)} to see another optimum."
         return "Which variable enters, or is this the end?"
 
     def hints(self) -> Hints:
@@ -190,8 +208,8 @@ class SimplexCoach(SimplexFaults):
         idea = f"Can any variable {self.better} {self.goal}?"
         return (
             f"Phase I ends when {self.w} = 0. If it is not 0: {idea[0].lower()}{idea[1:]}" if state.phase_one else idea,
-            f"Look for {self.improving} entries in {self.costs}. {self.rule_name} takes "
-            f"{'the first' if state.rule in ('first-negative', 'bland') else 'the most ' + self.improving}.",
+            f"Look for {self.improving} entries in {self.costs}{self.exceptions()}. {self.rule_name} takes "
+            f"{'the first ' + self.wanted if state.rule in _FIRST_FOUND else 'the most ' + self.improving}.",
             self.reason_for(move),
         )
 
@@ -202,12 +220,19 @@ class SimplexCoach(SimplexFaults):
 
     def detour(self, move: Move) -> str:
         state, verb = self.state, verb_of(move)
-        if verb in ("unbounded", "infeasible"):
-            return f"You saw it early: an improving column has no {self.view.lens.limiting} entry."
+        if state.phase_is_over and verb in VERDICTS:
+            return f"You saw it early. We end phase I first, and phase II will show that this is {verb}."
+        if verb in VERDICTS:
+            return "You saw it early: this table already proves it."
         if verb == "enter" and state.phase_is_over:
             return f"But {self.w} is already 0, so phase I could have ended here."
+        if verb == "enter" and state.column_of(move) in state.tempting():
+            return "That pivot is sound, but an artificial that has left is never needed again."
         if verb == "enter" and not state.improving():
-            return "This table is already optimal; that move leads to another optimum."
+            moves = state.column_of(move) in state.other_optima()
+            return (
+                f"This table is already optimal; that move {'leads to another optimum' if moves else 'gains nothing'}."
+            )
         return f"{self.rule_name} says {self.words_for(state.rule_move())}, but your move is sound too."
 
 

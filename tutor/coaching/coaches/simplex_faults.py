@@ -42,8 +42,11 @@ class SimplexFaults(SimplexTerms):
         if state.phase_is_over:
             return Fault(f"{self.w} is already 0, so {name} cannot lower it.", slip)
         if column in state.improving():
-            return Fault(f"Nothing limits {name}, but {self.left_over()}: first reduce the multiple of M.", slip)
+            return Fault(f"Nothing limits {name}, but {self.left_over()}: first bring the artificials down.", slip)
         gain, entry = self.gain(column), self.entry(self.cost_row, column)
+        if gain == 0 and not state.improving() and state.feasible and not state.reach(column):
+            why = "it has no room to grow" if state.is_limited(column) else "no variable would leave"
+            return Fault(f"{name} has 0 in {self.costs}, but {why}, so it gives no new vertex from here.", slip)
         if gain == 0:
             return Fault(f"{name} has 0 in {self.costs}, so bringing it in would not change {self.goal}.", slip)
         worse = "raise" if self.better == "lower" else "lower"
@@ -105,16 +108,22 @@ class SimplexFaults(SimplexTerms):
             slip = Slip.STOPPED_EARLY if improving else Slip.WRONG_VERDICT
             return Fault(f"This point is not feasible: the artificials must be 0, and {self.left_over()}.", slip)
         if state.phase_is_over:
-            return Fault(f"Only {self.w} is at its least. {self.z} is judged in phase II.", Slip.WRONG_VERDICT)
+            return Fault(f"So far only {self.w} is settled. {self.z} is judged in phase II.", Slip.WRONG_VERDICT)
         if not improving:
             return Fault(f"No variable can {self.better} {self.z} at all, so it has a limit.", Slip.WRONG_VERDICT)
         if claim == "unbounded":
             return Fault(
-                f"Each improving column has a {self.view.lens.limiting} entry, "
+                f"Each improving column has a {self.view.lens.limiting} entry in a basic variable's row, "
                 "so this table shows no way to go on for ever.",
                 Slip.WRONG_VERDICT,
             )
         name = self.name(improving[0])
+        if state.reach(improving[0]) == 0:
+            return Fault(
+                f"Not proved yet: {name} has {self.entry(self.cost_row, improving[0])} in {self.costs}. It has no room "
+                "to grow here, but after a pivot with a ratio of 0 there may be a way on.",
+                Slip.STOPPED_EARLY,
+            )
         return Fault(
             f"Not yet: {name} has {self.entry(self.cost_row, improving[0])} in {self.costs}, so each unit of {name} "
             f"would still {self.better} {self.goal} by {self.number(self.gain(improving[0]))}.",

@@ -43,6 +43,14 @@ class SimplexTerms(PivotingCoach[SimplexState]):
         """How much a unit of the column improves this phase's objective."""
         return -self.view.stored(self.cost_row, column)
 
+    def no_gain(self) -> str:
+        """`No variable has a negative entry in the -z row`. The value in that row may have any sign."""
+        return f"No variable has a {self.improving} entry in {self.costs}{self.exceptions()}"
+
+    def exceptions(self) -> str:
+        """Why a cost that looks worth bringing in does not count, if one is on show."""
+        return " (artificials that have left do not count)" if self.state.tempting() else ""
+
     def left_over(self) -> str:
         """The artificials that are still positive."""
         state = self.state

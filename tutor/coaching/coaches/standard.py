@@ -1,40 +1,63 @@
 """What was done to a problem to give its first tableau."""
 
+from tutor.methods.lens import Lens
 from tutor.methods.tableau_board import TableauView
 from tutor.problems.linear import Sign
 from tutor.problems.standard import Kind
 from tutor.words import listed, sentences
 
+_ROOM = 300
+# Each change in full, and in brief for a problem that needs too many of them.
+_FREE = ("A free variable ({}) is the difference of two that are >= 0.", "Free, so split in two: {}.")
+_NON_POSITIVE = ("A non-positive variable ({}) is negated.", "Non-positive, so negated: {}.")
+_FLIPPED = ("We negate {}, to make each right-hand side >= 0.", "We negate {}, for right sides >= 0.")
+_SLACK = ("A slack variable ({}) takes up what a <= row leaves unused.", "Slack: {}.")
+_SURPLUS = ("A surplus variable ({}) takes off what a >= row has over.", "Surplus: {}.")
+_ARTIFICIAL = ("A row with no slack starts from an artificial ({}).", "Artificial: {}.")
+_PENALISED = (
+    "A row with no slack starts from an artificial ({}); each costs M, a number too large to pay.",
+    "Artificial, at a huge cost M: {}.",
+)
+_BASIS = ("We solve the equations for the given basis, {}.", "We start from the basis {}.")
 
-def explain_standard_form(view: TableauView) -> str:
-    """A clause for each change that this problem needs."""
-    lens, form = view.lens, view.lens.form
-    problem, z = form.problem, form.problem.objective_name
-    added = {
-        kind: listed((lens.name(j) for j, c in enumerate(form.columns) if c.kind is kind), most=5) for kind in Kind
-    }
-    flipped = listed((problem.row_name(i) for i, flip in enumerate(form.flips) if flip < 0), most=4)
-    signed = {
-        sign: listed((name for name, own in zip(problem.variables, problem.signs, strict=True) if own is sign), most=4)
-        for sign in Sign
-    }
-    sense = {
-        ("bunday", "max"): f"The table minimises, so it works with {lens.minimised} = -{z}.",
-        ("zj-cj", "min"): f"This notation maximises, so it works with -{z}.",
-        ("cj-zj", "min"): f"This notation maximises, so it works with -{z}.",
-    }.get((lens.notation, problem.sense), "")
-    penalty = "; each costs M, a number too large to pay" if view.big_m else ""
-    text = sentences(
-        sense,
-        signed[Sign.FREE] and f"A free variable ({signed[Sign.FREE]}) is the difference of two that are >= 0.",
-        signed[Sign.NON_POSITIVE] and f"A non-positive variable ({signed[Sign.NON_POSITIVE]}) is negated.",
-        flipped and f"We negate {flipped}, to make each right-hand side >= 0.",
-        added[Kind.SLACK] and f"A slack variable ({added[Kind.SLACK]}) takes up what a <= row leaves unused.",
-        added[Kind.SURPLUS] and f"A surplus variable ({added[Kind.SURPLUS]}) takes off what a >= row has over.",
-        f"A row with no slack starts from an artificial ({added[Kind.ARTIFICIAL]}){penalty}." if view.tableau.w else "",
-    )
-    if view.tableau.basis != form.start:
-        return sentences(
-            text, f"We solve the equations for the given basis, {listed(map(lens.name, view.tableau.basis))}."
-        )
-    return text or "The problem is in standard form already."
+
+def explain_sense(lens: Lens) -> str:
+    """How the objective is turned round, if this notation does turn it."""
+    problem = lens.form.problem
+    if lens.notation == "bunday" and problem.sense == "max":
+        return f"The table minimises, so it works with {lens.minimised} = -{problem.objective_name}."
+    if lens.notation in ("zj-cj", "cj-zj") and problem.sense == "min":
+        return f"This notation maximises, so it works with -{problem.objective_name}."
+    return ""
+
+
+def explain_standard_form(view: TableauView, opening: str = "") -> str:
+    """A clause for each change that this problem needs, after any opening words."""
+    changes = [(wordings, names) for wordings, names in _changes(view) if names]
+    start = sentences(opening, explain_sense(view.lens))
+    full = sentences(start, *(wording.format(listed(names, most=5)) for (wording, _), names in changes))
+    if len(full) <= _ROOM:
+        return full or "The problem is in standard form already."
+    return sentences(start, *(wording.format(listed(names, most=3)) for (_, wording), names in changes))
+
+
+def _changes(view: TableauView) -> list[tuple[tuple[str, str], list[str]]]:
+    """Each kind of change, with the variables or rows that need it."""
+    lens, form, tableau = view.lens, view.lens.form, view.tableau
+    problem = form.problem
+
+    def signed(sign: Sign) -> list[str]:
+        return [name for name, own in zip(problem.variables, problem.signs, strict=True) if own is sign]
+
+    def added(kind: Kind) -> list[str]:
+        return [lens.name(j) for j, column in enumerate(form.columns) if column.kind is kind]
+
+    return [
+        (_FREE, signed(Sign.FREE)),
+        (_NON_POSITIVE, signed(Sign.NON_POSITIVE)),
+        (_FLIPPED, [problem.row_name(i) for i, flip in enumerate(form.flips) if flip < 0]),
+        (_SLACK, added(Kind.SLACK)),
+        (_SURPLUS, added(Kind.SURPLUS)),
+        (_PENALISED if view.big_m else _ARTIFICIAL, added(Kind.ARTIFICIAL) if tableau.w else []),
+        (_BASIS, [lens.name(j) for j in tableau.basis] if tableau.basis != form.start else []),
+    ]

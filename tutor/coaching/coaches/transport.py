@@ -121,10 +121,13 @@ class TransportCoach(PlanWords):
     def _explain_optimal(self) -> str:
         prices = self.state.potentials
         others = list(islice((cell for cell in prices.level() if prices.room(prices.loop(cell))), 3))
-        return sentences(
-            "No reduced cost is negative, so no other route can lower the cost.",
-            f"{self.cells(others, 'or')} could enter at no cost: there are other optimal plans." if others else "",
-        )
+        level = f"{self.cells(others, 'or')} could enter at no cost: there are other optimal plans." if others else ""
+        for cell in [] if others else prices.level()[:1]:
+            level = (
+                f"{self.cell(cell)} has a reduced cost of 0, but its loop allows only w = 0, so this array does not "
+                "settle whether the plan is the only optimal one."
+            )
+        return sentences("No reduced cost is negative, so no other route can lower the cost.", level)
 
     def _explain_infeasible(self) -> str:
         barred = self.state.barred_in_use()
@@ -179,10 +182,10 @@ class TransportCoach(PlanWords):
                 "Any line may get the 0, and the reduced costs come out the same. "
                 f"{self.line(state.fullest_rows()[0])} has the most basic cells, which saves work."
             )
-        if state.stage == "optimal":
-            return "Its reduced cost is 0, so the next plan is optimal too."
         if move == "infeasible":
             return "You saw it early: no reduced cost has a negative M, so the barred cells cannot be emptied."
+        if not state.potentials.improvable:
+            return "This plan is optimal already. That cell's reduced cost is 0, so the next plan is optimal too."
         cell, best = self.table.cells_of(move)[0], state.possible_entering()[0]
         return (
             f"{self.cell(cell)} saves {self.price(-state.potentials.reduced(cell))} a unit. The rule takes "

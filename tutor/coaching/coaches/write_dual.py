@@ -25,7 +25,7 @@ class ConstructionCoach(Coach[ConstructionState]):
 
     @property
     def _usual(self) -> str:
-        return f"in a {_SENSES[self.state.stated.sense]} every inequality must read {USUAL[self.state.stated.sense]}"
+        return f"in a {_SENSES[self.state.stated.sense]} every inequality should read {USUAL[self.state.stated.sense]}"
 
     def explain(self) -> str:
         state = self.state
@@ -86,7 +86,7 @@ class ConstructionCoach(Coach[ConstructionState]):
     def ask(self) -> str:
         state = self.state
         if state.stage == "turn":
-            return "Which row must be multiplied by -1, if any?"
+            return "Which row should be multiplied by -1, if any?"
         if state.stage == "sense":
             return "Does the dual maximise or minimise?"
         if state.stage == "relation":
@@ -112,13 +112,17 @@ class ConstructionCoach(Coach[ConstructionState]):
         }[state.stage]
         return idea, place, f"The answer is: {self.words_for(state.rule_move())}."
 
+    def detour(self, move: Move) -> str:
+        rows = listed(map(self.state.stated.row_name, self.state.unturned), most=4)
+        return (
+            f"But a row that points the other way needs a dual variable <= 0. To avoid that, we multiply {rows} "
+            f"by -1: {self._usual}."
+        )
+
     def fault(self, move: Move) -> Fault:
         state = self.state
         if state.stage != "turn":
             return Fault(self._why_sense() if state.stage == "sense" else self._why(state.settled), Slip.WRONG_DUAL)
-        if move == "ready":
-            row = state.stated.rows[state.unturned[0]]
-            return Fault(f"{state.stated.show_row(row)} still points the wrong way: {self._usual}.", Slip.WRONG_DUAL)
         for i, row in enumerate(state.primal.rows):
             if move == f"turn {i + 1}":
                 why = "is an equality, which points neither way" if row.relation == "=" else f"is right: {self._usual}"

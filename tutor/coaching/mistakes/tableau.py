@@ -167,13 +167,10 @@ class _Working:
         """Wider rules come first."""
         pivot = show(self.old.stored(self.row, self.column), self.voice.numbers)
         entering = self.view.lens.name(self.column)
-        yield Suspect(
-            Fault(
-                f"The pivot row is unchanged. Divide all of it by the pivot, {pivot}.",
-                Slip.PIVOT_ROW_NOT_DIVIDED,
-            ),
-            self._copied(self.row),
-        )
+        text = f"The pivot row is unchanged. Divide all of it by the pivot, {pivot}."
+        if self.voice.notation == "dictionary":
+            text = f"The pivot row is not yet solved for {entering}. Divide all of its right side by {pivot}."
+        yield Suspect(Fault(text, Slip.PIVOT_ROW_NOT_DIVIDED), self._copied(self.row))
         forgotten = Fault(
             "The values were not brought along. They take the same row operations.", Slip.VALUES_FORGOTTEN
         )
@@ -185,6 +182,8 @@ class _Working:
             multiple = f"{self._number(-factor if factor.is_negative else factor)} times the new pivot row"
             if i >= self.view.tableau.z:
                 text = f"The {name} row is unchanged. It too needs {multiple} {due}."
+                if self.voice.notation == "dictionary":
+                    text = f"The {name} row is unchanged. There too, {entering} must be replaced by its new equation."
                 yield Suspect(Fault(text, Slip.OBJECTIVE_FORGOTTEN), self._copied(i))
             text = f"In the {name} row you {done} {multiple}. It must be {due}, to get 0 under {entering}."
             if self.voice.notation == "dictionary":

@@ -131,9 +131,11 @@ class BoundedState(SimplexState):
     def is_limited(self, column: int) -> bool:
         return bool(self._limits(column))
 
-    def other_optima(self) -> list[int]:
-        steps = {j: min(self.limits(j).values(), default=0) for j in self.level_columns()}
-        return [j for j, step in steps.items() if step and any(self.form.point(self.tableau.direction(j)))]
+    def reach(self, column: int) -> Rational | None:
+        return min(self.limits(column).values(), default=None)
+
+    def level_columns(self) -> list[int]:
+        return [j for j in super().level_columns() if self.widths.get(j) != 0]
 
     def flip(self, column: int) -> Move:
         """The move that sends a column to its other bound."""

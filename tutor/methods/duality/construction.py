@@ -89,7 +89,8 @@ class ConstructionState(State):
 
     def decision(self) -> Decision | None:
         if self.stage == "turn":
-            return Decision("turn", tuple(f"turn {i + 1}" for i in self.unturned) or ("ready",), claims=("ready",))
+            rows = tuple(f"turn {i + 1}" for i in self.unturned)
+            return Decision("turn", rows or ("ready",), ("ready",) * bool(rows), claims=("ready",))
         if self.stage == "sense":
             return Decision("sense", (f"sense {self.dual.sense}",), claims=("sense max", "sense min"))
         if self.stage == "relation":
@@ -101,8 +102,10 @@ class ConstructionState(State):
     def after(self, move: Move) -> ConstructionState:
         if verb_of(move) == "turn":
             return replace(self, flipped=(*self.flipped, int(object_of(move)) - 1))
-        if self.stage in ("turn", "sense"):
-            return replace(self, stage="sense" if self.stage == "turn" else "numbers")
+        if self.stage == "turn":
+            return replace(self, stage="sense", flipped=(*self.flipped, *self.unturned))
+        if self.stage == "sense":
+            return replace(self, stage="numbers")
         settled = self.settled + (self.stage != "numbers")
         signs = settled - len(self.dual.rows)
         stage = "relation" if signs < 0 else "sign" if signs < len(self.dual.variables) else "done"

@@ -14,7 +14,7 @@ from typing import ClassVar, Self
 
 from tutor.methods.board import Board, Cell, Grid, Panel, Role, label
 from tutor.methods.catalogue import Notation
-from tutor.methods.machine import Decision, Move, Options, Record, verb_of
+from tutor.methods.machine import Decision, Move, Options, Record
 from tutor.methods.revised import machine
 from tutor.methods.revised.search import Blocked, Search, Singular
 from tutor.methods.revised.view import InverseView
@@ -84,7 +84,7 @@ class SearchState(machine.RevisedState):
         if self.stage == "limit":
             return replace(self, stage="prices", search=None)
         state = super().after(move)
-        return replace(state, search=None) if verb_of(move) in ("leave", "feasible") else state
+        return replace(state, search=None) if state.stage in ("ratios", "clearing", "phase-two") else state
 
     def _next_candidate(self, failure: Blocked | Singular) -> Self:
         search = (self.search or Search.at(self.tableau, self.form.real)).failed(failure)

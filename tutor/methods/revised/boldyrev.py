@@ -125,8 +125,9 @@ class BoldyrevState(RevisedState):
         """Only a step of 0 can lead to a cycle, so only a tie at 0 is broken."""
         return super().tie_columns(rows) if rows and not self.tableau.lines[rows[0]][0][0] else ()
 
-    def other_optima(self) -> list[int]:
-        return [] if self.dual else super().other_optima()
+    def moving_level_columns(self) -> list[int]:
+        """The dual's other optima are not the problem's."""
+        return [] if self.dual else super().moving_level_columns()
 
     def after(self, move: Move) -> Self:
         if self.stage in ("standard", "storage"):

@@ -49,6 +49,10 @@ class RevisedState(SimplexState):
         )
         return Sheet.BY_HAND if self.stage in _WORKED and not nothing_to_work else Sheet.NEVER
 
+    def tempting(self) -> list[int]:
+        """An artificial that has left is not priced."""
+        return []
+
     def tie_columns(self, rows: list[int]) -> tuple[int, ...]:
         """The first basis was the identity, so its columns are now those of the inverse."""
         if self.rule == "book":

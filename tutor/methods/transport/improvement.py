@@ -167,12 +167,13 @@ class TransportState(State):
 
     def _entering_decision(self) -> Decision:
         prices, best = self.potentials, self.possible_entering()
-        legal = _moves("enter", sorted(set(prices.improving()) - set(best)))
+        level = [] if best or self.barred_in_use() else prices.level()
+        legal = _moves("enter", sorted(set(prices.improving()) - set(best)) + level)
         return Decision(
             "enter",
             _moves("enter", best) or (self.rule_move(),),
             legal + ("infeasible",) * (bool(best) and self.hopeless),
-            _moves("enter", [cell for cell in prices.empty_cells() if prices.reduced(cell) >= 0]),
+            _moves("enter", [cell for cell in prices.empty_cells() if prices.reduced(cell) >= 0 and cell not in level]),
             ("optimal", "infeasible") if self.table.has_bars else ("optimal",),
         )
 
