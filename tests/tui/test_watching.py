@@ -64,7 +64,7 @@ async def test_the_history_jumps_and_the_help_explains():
         await user.press("e", "j", "up", "enter")
         assert user.screen.shown.caption == "iteration 1"
         await user.press("?", "end")
-        assert "The corners of the loop" in user.sees
+        assert "A zero that a basic" in user.sees and "loop" not in user.sees
 
 
 @pilot_test

@@ -18,6 +18,10 @@ class Banner(Widget):
         self._parts = (harmless(title), harmless(status), harmless(line))
         self.refresh()
 
+    def remark(self, line: str) -> None:
+        """Change only the line on the rule."""
+        self.show(*self._parts[:2], line)
+
     def render(self) -> Text:
         width = max(self.size.width, 8)
         title, status, line = Text(self._parts[0], "bold"), Text(self._parts[1]), Text(self._parts[2])

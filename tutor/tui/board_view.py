@@ -17,7 +17,10 @@ from tutor.tui.canvas import Canvas
 
 
 class BoardView(Canvas):
-    """Its last line is a rule, which says how much is out of sight."""
+    """Its last line is a rule, which says how much is out of sight.
+
+    `margin` blank lines go above the board. A centred board stands where one of the size `spread` would.
+    """
 
     DEFAULT_CSS = "BoardView { padding: 0 1; }"
 
@@ -31,6 +34,7 @@ class BoardView(Canvas):
     def __init__(self, id: str | None = None, centred: bool = False) -> None:
         super().__init__(id=id)
         self.board, self.look, self._centred = Board(()), Look(), centred
+        self.margin, self.spread = 0, (0, 0)
         self._window: Window | None = None
         self._wanted: Spot | None = None
         self._lit: Collection[Spot] = ()
@@ -79,10 +83,11 @@ class BoardView(Canvas):
             window.reveal(self._wanted, room)
         lines = window.lines(room)
         if self._centred:
-            margin = Span(" " * ((width - block_width(lines)) // 2))
-            lines = [[] for _ in range((room - len(lines)) // 2)] + [[margin, *line] for line in lines]
-        elif len(lines) + 2 <= room:
-            lines = [[], *lines]
+            indent = Span(" " * ((width - max(block_width(lines), self.spread[0])) // 2))
+            above = (room - max(len(lines), self.spread[1])) // 2
+            lines = [[] for _ in range(above)] + [[indent, *line] for line in lines]
+        elif len(lines) + self.margin <= room:
+            lines = [*([] for _ in range(self.margin)), *lines]
         more = f" {window.more} ──" if window.more else ""
         rule = [Span("─" * (width - cell_len(more)), kind="rule"), Span(more)]
         return [*lines, *([] for _ in range(room - len(lines))), rule]

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import ClassVar, TypeVar
 
+from rich.console import Group
 from rich.table import Table
 from rich.text import Text
 from textual import events
@@ -12,10 +13,11 @@ from textual.containers import Vertical, VerticalScroll
 from textual.screen import ModalScreen
 from textual.widgets import Input, OptionList, Static
 
-from tutor.tui.keys import Key
+from tutor.tui.keys import Key, Topic
 from tutor.words import harmless
 
 ResultT = TypeVar("ResultT")
+_MOST_IN_A_COLUMN = 16
 
 
 class Dialog(ModalScreen[ResultT]):
@@ -25,8 +27,9 @@ class Dialog(ModalScreen[ResultT]):
     Dialog { align: center middle; }
     Dialog > .box {
         width: 76; max-width: 100%; height: auto; max-height: 100%;
-        padding: 0 1; border: round $primary; background: $surface;
+        padding: 0 1; border: round $primary; background: $surface; scrollbar-size-vertical: 1;
     }
+    Dialog OptionList:nocolor > .option-list--option-highlighted { text-style: bold reverse; }
     Dialog OptionList, Dialog OptionList:focus { border: none; padding: 0; height: auto; max-height: 100vh; }
     """
     BINDINGS: ClassVar[list[BindingType]] = [("escape", "close"), ("q", "close")]
@@ -85,19 +88,29 @@ class Question(Dialog[str]):
 
 
 class Help(Dialog[None]):
-    """A screen's keys, then its guide."""
+    """A screen's keys, in two columns if they are many and there is room; then its guide."""
 
+    DEFAULT_CSS = "Help > .box.box { width: 84; } Help Static { margin-top: 1; } Help #table { margin: 0; }"
     BINDINGS: ClassVar[list[BindingType]] = [("question_mark", "close"), ("f1", "close")]
 
-    def __init__(self, keys: Sequence[Key], guide: str) -> None:
+    def __init__(self, keys: Sequence[Key], guide: Sequence[str | Topic]) -> None:
         super().__init__()
         self._keys, self._guide = keys, guide
 
     def compose(self) -> ComposeResult:
-        table = Table.grid(padding=(0, 2))
-        for key in self._keys:
-            if key.help:
-                table.add_row(Text(", ".join(key.names()), "bold"), Text(key.help))
+        keys = [(" ".join(key.names()[:2]), key.help) for key in self._keys if key.help]
+        paired = len(keys) > _MOST_IN_A_COLUMN and self.app.size.width >= 80
         with self.titled(VerticalScroll(), "Help", "↑↓ PgDn scroll  Esc close"):
-            yield Static(table)
-            yield Static(Text(f"\n{self._guide}"))
+            yield Static(_glossary(keys, 1 + paired), id="table")
+            for part in self._guide:
+                if isinstance(part, str):
+                    yield Static(Text(part))
+                elif part.terms:
+                    yield Static(Group(Text(part.title, "bold italic"), _glossary(list(part.terms.items()))))
+
+
+def _glossary(terms: Sequence[tuple[str, str]], columns: int = 1) -> Table:
+    table, height = Table.grid(padding=(0, 2)), -(-len(terms) // columns)
+    for row in range(height):
+        table.add_row(*(cell for term, meaning in terms[row::height] for cell in (Text(term, "bold"), Text(meaning))))
+    return table

@@ -36,14 +36,13 @@ TEMPLATES = {
     "An assignment table": ", Cut, Sew, Pack\nP, 9, 2, 7\nQ, 6, -, 3\nR, 5, 8, 1\n",
 }
 _MOST_CELLS_SHOWN = 2500
-_GUIDE = """\
-Type the objective, then a row on each line, as on a blackboard. Variables are
->= 0 unless you write `x2 free` or `x2 <= 0`. In a table, `-` bars a cell, and
-a line `maximise` above it makes the numbers gains. You can paste from a
-spreadsheet, or open a CSV, xlsx, LP or MPS file.
-
-The right-hand side shows what the tutor understood: check it before you start.
-Your draft is kept when you leave. Ctrl+Z undoes, a template or an opened file too."""
+_GUIDE = (
+    "Type the objective, then a row on each line, as on a blackboard. Variables are >= 0 unless you write `x2 free` or "
+    "`x2 <= 0`. In a table, `-` bars a cell, and a line `maximise` above it makes the numbers gains. You can paste "
+    "from a spreadsheet, or open a CSV, xlsx, LP or MPS file.",
+    "The right-hand side shows what the tutor understood: check it before you start. Your draft is kept when you "
+    "leave. F7 selects all the text, and Ctrl+Z undoes, a template or an opened file too.",
+)
 
 
 class EditorScreen(KeyedScreen[None]):
@@ -170,5 +169,5 @@ class EditorScreen(KeyedScreen[None]):
             *self.closing_keys(typing=True),
         ]
 
-    def guide(self) -> str:
+    def guide(self) -> tuple[str, ...]:
         return _GUIDE

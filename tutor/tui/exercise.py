@@ -29,14 +29,10 @@ from tutor.tui.keys import Key, KeyBar, KeyedScreen
 from tutor.tui.viewer import Viewer
 from tutor.words import harmless
 
-_GUIDE = """\
-Press Enter, type your answer, and press Enter again to have it marked. A model
-takes several lines: end it with an empty one. Write numbers exactly: 13 1/8,
-105/8 and 13.125 are the same. Any optimal solution is right.
-
-You can also solve a problem by making its moves (p), or by typing each table
-(t). The up and down arrows scroll the statement; PgUp and PgDn do so while
-you type."""
+_GUIDE = (
+    "A model takes several lines: end it with an empty one. Write numbers exactly: 13 1/8, 105/8 and 13.125 are the "
+    "same. Any optimal solution is right.",
+)
 
 
 class ExerciseScreen(KeyedScreen[None]):
@@ -105,9 +101,17 @@ class ExerciseScreen(KeyedScreen[None]):
         self.query_one("#part").border_title = Text(harmless(place))
         lines = [Text(harmless(self.question.prompt, "\n"), "bold"), *feedback_text(self, self.feedback)]
         self.talk.update(Text("\n").join(lines))
-        self.query_one("#talk").scroll_end(animate=False)
+        pane = self.query_one("#talk")
+        (pane.scroll_end if self.feedback.text else pane.scroll_home)(animate=False)
+        self.call_after_refresh(self._point_to_more)
         self.show_keys()
         self.tutor.warn_once(self.work.progress.warning)
+
+    def _point_to_more(self) -> None:
+        story = self.query_one("#story")
+        self.query_one(Banner).remark(
+            "↑ ↓ scroll the statement; PgUp and PgDn while you type" * bool(story.max_scroll_y)
+        )
 
     def _story(self) -> Text:
         exercise, width = self.work.exercise, self.app.size.width
@@ -156,7 +160,9 @@ class ExerciseScreen(KeyedScreen[None]):
                 solution = self.work.reveal(self.question)
                 self._say(f"A right answer:\n{solution}" if solution.count("\n") + len(solution) // 70 < 4 else "")
                 if not self.feedback.text:
-                    self.app.push_screen(Viewer(self.question.prompt, Board(()), [solution]))
+                    self.app.push_screen(
+                        Viewer(self.work.exercise.title, Board(()), [self.question.prompt, " ", solution])
+                    )
 
         if self.question.self_assessed or self.work.part(self.question).done:
             show(1)
@@ -187,7 +193,8 @@ class ExerciseScreen(KeyedScreen[None]):
         go()
 
     def _scroll(self, lines: int) -> None:
-        self.query_one("#story").scroll_relative(y=lines, animate=False)
+        for pane in self.query(VerticalScroll):
+            pane.scroll_relative(y=lines, animate=False)
 
     def takes(self, event: events.Key) -> bool:
         """A character that is no key starts the answer."""
@@ -209,7 +216,7 @@ class ExerciseScreen(KeyedScreen[None]):
             Key("escape", "stop typing", partial(self.set_focus, None), "Stop typing; the text is kept", not free),
             Key("r", "run it", self._experiment, "Run an experiment's comparison", runs),
             Key("h", "hint", self._hint, "The next hint", free),
-            Key("right tab", "next part", lambda: self._turn_to(self.index + 1), "The next part", several),
+            Key("right tab", "next", lambda: self._turn_to(self.index + 1), "The next part", several),
             Key("left", "", lambda: self._turn_to(self.index - 1), "The part before", several),
             Key("!", "model argument" if question.self_assessed else "show", self._reveal, "Show a right answer", free),
             Key("p", "practise", partial(self._step, "practise"), "Solve it by making the moves", steps),
@@ -219,7 +226,9 @@ class ExerciseScreen(KeyedScreen[None]):
             Key(
                 "l", "", lambda: doors.another_like(self, lesson) if lesson else None, "A new problem like this", steps
             ),
-            Key("pagedown" + " down" * free, "" if free else "scroll", partial(self._scroll, 3)),
+            Key(
+                "pagedown" + " down" * free, "" if free else "scroll", partial(self._scroll, 3), "Scroll the statement"
+            ),
             Key("pageup" + " up" * free, "", partial(self._scroll, -3)),
             *self.closing_keys(typing=not free)[: None if free else -1],
         ]
@@ -227,5 +236,5 @@ class ExerciseScreen(KeyedScreen[None]):
     def _explain_score(self) -> None:
         self.app.push_screen(Viewer("Your score", Board(()), [self.work.score().explanation]))
 
-    def guide(self) -> str:
+    def guide(self) -> tuple[str, ...]:
         return _GUIDE

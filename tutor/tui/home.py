@@ -1,7 +1,7 @@
 """The home screen: the bank by chapter, with search, progress and the way back in. It loads no sympy."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from types import ModuleType
 
@@ -15,18 +15,14 @@ from tutor.course import catalogue
 from tutor.course.catalogue import Entry
 from tutor.course.progress import Standing
 from tutor.tui.banner import Banner
-from tutor.tui.keys import Key, KeyBar, KeyedScreen
+from tutor.tui.keys import Key, KeyBar, KeyedScreen, Topic
 from tutor.tui.lists import Rows, short_name, standing_row
 from tutor.words import counted, harmless
 
-_GUIDE = """\
-A worked example opens at its first step: press n to go on, or p to make the
-moves yourself. An exercise opens at its questions.
-
-  …   You have started it.        ✓   You have finished it.
-
-A score is shown once something has been marked; press s in an exercise to see
-how it was made. Everything is saved as you go."""
+_GUIDE = (
+    "A worked example opens at its first step, and an exercise at its questions. Everything is saved as you go.",
+    Topic("In the lists", {"…  ✓": "Started; finished.", "75%": "Your score; s in an exercise explains it."}),
+)
 
 
 def _doors() -> ModuleType:
@@ -200,5 +196,5 @@ class HomeScreen(KeyedScreen[None]):
             *self.closing_keys(typing=not free)[: None if free else -1],
         ]
 
-    def guide(self) -> str:
+    def guide(self) -> Sequence[str | Topic]:
         return _GUIDE

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple, TypeVar, cast
 
 from rich.cells import cell_len
@@ -24,6 +24,7 @@ class Key(NamedTuple):
     """`keys` are separated by spaces. The bar shows the first, with `label`, if there is a label and room.
 
     A key works only `when` that is true, but the help always lists it, unless `help` is empty.
+    Pressed at another time, it says `idle`.
     """
 
     keys: str
@@ -31,14 +32,25 @@ class Key(NamedTuple):
     run: Callable[[], object]
     help: str = ""
     when: bool = True
+    idle: str = ""
 
     def names(self) -> list[str]:
         """The keys as a keyboard shows them."""
         return [_NAMES.get(key, key if len(key) == 1 else key.title()) for key in self.keys.split()]
 
 
+class Topic(NamedTuple):
+    """A part of the help: some marks or keys, with their meanings."""
+
+    title: str
+    terms: Mapping[str, str]
+
+
 class KeyBar(Widget):
-    """A line of keys that can also be clicked. When room is short, the last `kept` are the last to go."""
+    """A line of keys that can also be clicked.
+
+    When room is short, keys go from the right, sparing the last `kept`; with none kept, they go from the left.
+    """
 
     DEFAULT_CSS = "KeyBar { height: 1; padding: 0 1; background: $panel; }"
 
@@ -55,7 +67,7 @@ class KeyBar(Widget):
     def _fitting(self) -> list[Key]:
         keys = list(self._keys)
         while len(keys) > self._kept and sum(map(_room, keys)) > self.size.width + 2:
-            del keys[-self._kept - 1]
+            del keys[-self._kept - 1 if self._kept else 0]
         return keys
 
     def render(self) -> Text:
@@ -87,21 +99,25 @@ class KeyedScreen(Screen[ResultT]):
         """The table, as it stands now. Earlier keys win."""
         raise NotImplementedError
 
-    def guide(self) -> str:
+    def guide(self) -> Sequence[str | Topic]:
         """What the help says after the keys."""
-        return ""
+        return ()
+
+    def say(self, text: str) -> None:
+        """Make a passing remark."""
+        self.tutor.warn(text)
 
     def closing_keys(self, typing: bool = False) -> list[Key]:
         """The keys that end every table. While `typing`, letters belong to the text."""
         last = len(self.app.screen_stack) <= 2
         return [
-            Key("ctrl+t", "", self.tutor.switch_theme, "Light or dark colours"),
+            Key("ctrl+t", "", self.tutor.switch_theme, "Light or dark"),
             Key("f1" if typing else "? f1", "help", self.help, "This help"),
             Key("escape" if typing else "q" if last else "q escape", "quit" if last else "close", self.leave, "Leave"),
         ]
 
     def help(self) -> None:
-        """Explain the keys and the notation."""
+        """Explain the keys and the marks."""
         from tutor.tui.dialogs import Help
 
         self.app.push_screen(Help(self.keys(), self.guide()))
@@ -130,9 +146,12 @@ class KeyedScreen(Screen[ResultT]):
             return
         if not self.takes(event):
             pressed = {event.key, event.character if event.is_printable else event.key}
-            key = next((key for key in self.keys() if key.when and pressed.intersection(key.keys.split())), None)
-            if key is None:
+            found = [key for key in self.keys() if pressed.intersection(key.keys.split())]
+            if working := next((key for key in found if key.when), None):
+                working.run()
+            elif found and found[0].idle:
+                self.say(found[0].idle)
+            else:
                 return
-            key.run()
         event.stop()
         event.prevent_default()

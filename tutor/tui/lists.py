@@ -31,6 +31,9 @@ class Rows(OptionList):
     DEFAULT_CSS = """
     Rows, Rows:focus { height: 1fr; max-height: 100%; border: none; padding: 0; background: $background; }
     Rows, Rows:focus { scrollbar-size-vertical: 1; background-tint: transparent; }
+    Rows > .option-list--option-highlighted { text-style: bold; }
+    Rows:nocolor > .option-list--option-highlighted { text-style: bold underline; }
+    Rows:nocolor:focus > .option-list--option-highlighted { text-style: bold reverse; }
     """
 
     _rows: Sequence[Row] = ()

@@ -35,8 +35,10 @@ class Viewer(KeyedScreen[None]):
     def on_resize(self) -> None:
         width, room = self.size.width, max(self.size.height - 3, 3)
         wanted = min(self.words.show(self._paragraphs, width), room // 2)
-        self.board_view.styles.height = height = min(self.board_view.needs(width)[1], room - wanted)
+        height = min(self.board_view.needs(width)[1], room - wanted) if self._board.panels else 0
+        self.board_view.display, self.board_view.styles.height = bool(height), height
         self.words.fit(room - height)
+        self.show_keys()
 
     def _scroll(self, down: int, right: int) -> None:
         if not self.board_view.pan(down, right):
@@ -44,7 +46,8 @@ class Viewer(KeyedScreen[None]):
 
     def keys(self) -> list[Key]:
         arrows = [Key(name, "", partial(self._scroll, *step)) for name, step in ARROWS.items()]
-        return [*arrows, *self.closing_keys()]
+        more = Key("pagedown space", "more words" * self.words.overflows, partial(self.words.page, 1), "More words")
+        return [*arrows, more, Key("enter", "", self.leave), *self.closing_keys()]
 
-    def guide(self) -> str:
-        return "The arrow keys scroll."
+    def guide(self) -> tuple[str, ...]:
+        return ("The arrow keys scroll.",)

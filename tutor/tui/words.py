@@ -24,6 +24,12 @@ class Words(ScrollView, can_focus=False):
         super().__init__(id=id)
         self.paragraphs: Sequence[Text] = ()
         self._lines: list[Text] = []
+        self._height = self._last = self._pinned = 0
+
+    @property
+    def overflows(self) -> bool:
+        """Whether some lines are out of sight."""
+        return len(self._lines) > self._height
 
     @property
     def plain(self) -> str:
@@ -34,7 +40,8 @@ class Words(ScrollView, can_focus=False):
         """Wrap new words for a widget of this width, and say how many lines they take."""
         self.paragraphs = paragraphs
         room = max(width - 2, 8)
-        self._lines = [line for paragraph in paragraphs for line in self._wrapped(paragraph, room)]
+        wrapped = [self._wrapped(paragraph, room) for paragraph in paragraphs]
+        self._lines, self._last = [line for lines in wrapped for line in lines], len(wrapped[-1]) if wrapped else 0
         self.scroll_y = self.scroll_target_y = 0
         self.refresh()
         return len(self._lines)
@@ -48,17 +55,26 @@ class Words(ScrollView, can_focus=False):
             line.plain = line.plain.replace(_GLUE, " ")
         return lines
 
-    def fit(self, height: int) -> None:
-        """Take this many lines of the screen; the rest scrolls."""
-        self.styles.height = height
+    def fit(self, height: int, asking: bool = False, from_end: bool = False) -> None:
+        """Take this many lines of the screen; the rest scrolls. When `asking`, the last paragraph stays in view."""
+        self.styles.height = self._height = height
+        self._pinned = min(self._last, height - 1) if asking and self.overflows else 0
         self.virtual_size = Size(1, max(len(self._lines), height))
+        if from_end and self.overflows:
+            self.call_after_refresh(self.scroll_end, animate=False, immediate=True)
+
+    def page(self, by: int) -> None:
+        """Turn a page; after the last comes the first."""
+        onward = self.scroll_y + by * (self._height - self._pinned)
+        self.scroll_to(y=0 if by > 0 and self.scroll_y >= self.max_scroll_y else onward, animate=False, immediate=True)
 
     def render_lines(self, crop: Region) -> list[Strip]:
         self._base = self.rich_style
         return super().render_lines(crop)
 
     def render_line(self, y: int) -> Strip:
-        row = y + self.scroll_offset.y
+        pinned = self._pinned and y >= self._height - self._pinned
+        row = y + (len(self._lines) - self._height if pinned else self.scroll_offset.y)
         segments = self._lines[row].render(self.app.console) if row < len(self._lines) else ()
         styled = (Segment(text, self._base + style) for text, style, _ in segments)
         return Strip(styled).adjust_cell_length(self.size.width, self._base)

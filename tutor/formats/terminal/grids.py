@@ -79,7 +79,7 @@ class GridLayout:
             if self.grid.array and index >= self.grid.side:
                 least, slot = 4, max([2, *map(cell_len, marks)])
             else:
-                least, slot = 3 * (index >= self.grid.side), max([1, *map(cell_len, marks)])
+                least, slot = 3 * (index >= self.grid.side and self.look.gap > 1), max([1, *map(cell_len, marks)])
             if index == 0 and self.grid.side:
                 texts = [text if text.startswith("◀") else f"  {text}" for text in texts]
             if self.grid.array and index >= self.grid.side and self.grid.height and self.grid.head:

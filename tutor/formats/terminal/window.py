@@ -9,7 +9,7 @@ from tutor.methods.board import Board, Grid, Role
 from tutor.words import counted
 
 _PANEL_GAP = 3
-_MOST_CELLS_SEARCHED = 1000
+_MOST_CELLS_SEARCHED, _MOST_ARRAY_CELLS_SEARCHED = 1000, 3000
 _NOTABLE = (Role.PIVOT, Role.DOTTED, Role.WRONG, Role.ENTERING, Role.LEAVING, Role.FOCUS)
 
 
@@ -20,7 +20,7 @@ def notable_spot(board: Board) -> Spot | None:
             continue
         if grid.loop:
             return (panel, *grid.loop[0])
-        if grid.height * grid.width > _MOST_CELLS_SEARCHED:
+        if grid.height * grid.width > (_MOST_ARRAY_CELLS_SEARCHED if grid.array else _MOST_CELLS_SEARCHED):
             column = next((c for c in range(grid.width) if Role.ENTERING in grid.at(max(grid.head - 1, 0), c).role), 0)
             row = next((r for r in range(grid.height) if Role.LEAVING in grid.at(r, max(grid.side - 1, 0)).role), 0)
             return (panel, row, column) if row or column else None
@@ -58,6 +58,11 @@ class Window:
         while first and last in layout.columns_within(self.width, first - 1):
             first -= 1
         return layout.columns_within(self.width, first)
+
+    @property
+    def gap(self) -> int:
+        """The least space between columns that any grid was given."""
+        return min((layout.look.gap for layout in self._layouts.values()), default=self.look.gap)
 
     def shows_every_column(self) -> bool:
         """Whether nothing needs scrolling sideways."""
@@ -102,20 +107,25 @@ class Window:
         return (head, foot) if head + foot <= height - 3 else (0, 0)
 
     def reveal(self, spot: Spot, height: int) -> None:
-        """Scroll as little as brings a cell into view."""
+        """Scroll as little as brings a cell into view, with the same column of any grid of the same shape."""
         panel, _, column = spot
-        layout = self._layouts.get(panel)
-        if layout and column not in self._columns(layout):
-            wanted = column - layout.grid.side
-            rightwards, self.left = wanted > self.left, wanted
-            while rightwards and self.left and column in layout.columns_within(self.width, self.left - 1):
-                self.left -= 1
+        own = self._layouts.get(panel)
+        for layout in self._layouts.values():
+            if own and _body(layout.grid) == _body(own.grid) and column < layout.grid.width:
+                self._reveal_column(layout, column)
         lines = self.whole()
         found = [k for k, line in enumerate(lines) if any(span.spot and span.spot[:2] == spot[:2] for span in line)]
         if found and len(lines) > height:
             head, foot = self._fixed(lines, height)
             if head <= found[0] < len(lines) - foot:
                 self.top = max(min(self.top, found[0] - head - (not head)), found[-1] + 1 + foot - height)
+
+    def _reveal_column(self, layout: GridLayout, column: int) -> None:
+        if column not in self._columns(layout):
+            wanted = column - layout.grid.side
+            rightwards, self.left = wanted > self.left, wanted
+            while rightwards and self.left and column in layout.columns_within(self.width, self.left - 1):
+                self.left -= 1
 
     def lines(self, height: int) -> list[Line]:
         """The lines that fit."""
@@ -134,6 +144,10 @@ class Window:
             return lines
         head, foot = self._fixed(lines, height)
         return lines[:head] + lines[head + self.top : self.top + height - foot] + lines[len(lines) - foot :]
+
+
+def _body(grid: Grid) -> tuple[int, int]:
+    return grid.side, grid.width - grid.tail
 
 
 def _row_of(line: list[Span]) -> int:

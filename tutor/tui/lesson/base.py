@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from typing import Any, TypeVar
 
@@ -20,25 +19,19 @@ from tutor.coaching.trail import plot_for
 from tutor.errors import InputError
 from tutor.formats.terminal.grids import Look
 from tutor.methods.board import Board
-from tutor.methods.catalogue import NOTATIONS
 from tutor.methods.machine import Form, Grade, Move
-from tutor.methods.statement import statement
 from tutor.problems.linear import LinearProgram
 from tutor.tui.banner import Banner
 from tutor.tui.board_view import BoardView
 from tutor.tui.busy import run_busy
 from tutor.tui.canvas import feedback_text, palette_of
-from tutor.tui.dialogs import Menu
-from tutor.tui.keys import ARROWS, Key, KeyBar, KeyedScreen
+from tutor.tui.keys import ARROWS, Key, KeyBar, KeyedScreen, Topic
 from tutor.tui.lesson.chooser import Chooser
-from tutor.tui.lesson.guide import NOTATION_GUIDE
-from tutor.tui.lesson.history import stops
+from tutor.tui.lesson.guide import CHOOSING, GRAPH, TYPING, marks_in
 from tutor.tui.lesson.stage import Scene, Stage
-from tutor.tui.viewer import Viewer
 from tutor.words import harmless
 
 ResultT = TypeVar("ResultT")
-_NUMBER_STYLES = ("fraction", "decimal", "mixed")
 
 
 class LessonScreen(KeyedScreen[None]):
@@ -147,7 +140,20 @@ class LessonScreen(KeyedScreen[None]):
         """What the stage should show."""
         board = (self.aside() if self.aside_wanted else None) or self.shown.board
         plot = plot_for(self.session)
-        return Scene(board, Look(self.voice.numbers), tuple(self.paragraphs()), plot, self.graph_wanted and bool(plot))
+        return Scene(
+            board,
+            Look(self.voice.numbers),
+            tuple(self.paragraphs()),
+            plot,
+            self.graph_wanted and bool(plot),
+            asking=self.chooser is not None,
+            news_last=not self.fresh and self.feedback is not None and self.feedback.grade is None,
+        )
+
+    @property
+    def fresh(self) -> bool:
+        """Whether nothing has been said since the move that led here."""
+        return self.feedback is self._arrived_with
 
     def aside(self) -> Board | None:
         """The other view of this moment."""
@@ -156,13 +162,13 @@ class LessonScreen(KeyedScreen[None]):
     def paragraphs(self) -> list[Text]:
         """Words on the move that led here come first, and later ones last. A wrong move's stand alone."""
         shown, said, grade = self.shown, feedback_text(self, self.feedback), self.feedback and self.feedback.grade
-        leading = self.feedback is self._arrived_with
-        words = said if leading else []
+        words = said if self.fresh else []
+        text = shown.text.replace(self.feedback.text, "").strip() if self.feedback else shown.text
         if grade is not Grade.WRONG or self.chooser is None:
-            words += [Text(harmless(shown.text, "\n"))] * bool(shown.text)
+            words += [Text(harmless(text, "\n"))] * bool(text)
             words += [Text(f"Note: {harmless(note)}", "italic") for note in shown.notes]
             words += [Text(harmless(shown.result), Style(bold=True, color=palette_of(self).good))] * bool(shown.result)
-        words += [] if leading else said
+        words += [] if self.fresh else said
         if self.chooser:
             words.append(Text.assemble((harmless(self.coach.ask()), "bold"), self.chooser.so_far()))
         return words
@@ -178,6 +184,7 @@ class LessonScreen(KeyedScreen[None]):
             Key("arrows", "move", self.point, when=bool(token)),
             Key("enter", harmless(words), self._choose, when=bool(words)),
             Key("c", "check them", lambda: self.try_move(chooser.picked_move()), when=form is Form.CELLS),
+            Key("backspace", "undo", self._undo, when=bool(chooser.picked or chooser.text)),
             *(Key(key, harmless(self.coach.words_for(claim)), partial(self.try_move, claim)) for key, claim in claims),
         ]
 
@@ -193,13 +200,15 @@ class LessonScreen(KeyedScreen[None]):
         else:
             self.draw()
 
+    def _undo(self) -> None:
+        assert self.chooser
+        self.chooser.undo()
+        self.draw()
+
     def takes(self, event: events.Key) -> bool:
         chooser = self.chooser
         if event.key in ARROWS:
             self._arrow(*ARROWS[event.key])
-        elif chooser and event.key == "backspace":
-            chooser.undo()
-            self.draw()
         elif chooser and event.is_printable and chooser.type(event.character or ""):
             self.draw()
         elif key := next((key for key in self._claim_keys() if key.when and key.keys == event.key), None):
@@ -233,65 +242,22 @@ class LessonScreen(KeyedScreen[None]):
         """Run on to the end."""
         self.busy(self.session.to_end, lambda _: self.arrive())
 
-    def _jump(self) -> None:
-        found = stops(self.session, self.voice.notation)
-
-        def jump(chosen: int | None) -> None:
-            if chosen is not None:
-                self.session.go_to(found[chosen].node)
-                self.arrive()
-
-        here = next((k for k, stop in enumerate(found) if stop.here), 0)
-        self.app.push_screen(Menu("History", [stop.text for stop in found], here), jump)
-
     def speak(self, voice: Voice) -> None:
         """Write numbers or tableaux in another way."""
         self.voice = voice
         self.arrive()
 
-    def _next_numbers(self) -> None:
-        self.speak(replace(self.voice, numbers=_after(self.voice.numbers, _NUMBER_STYLES)))
-
-    def _next_notation(self) -> None:
-        self.speak(replace(self.voice, notation=_after(self.voice.notation, NOTATIONS)))
-        self.say(f"Tableaux are now in the {self.voice.notation} notation.")
-
-    def _switch_graph(self) -> None:
-        self.graph_wanted = not self.graph_wanted
-        self.draw()
-
-    def _switch_aside(self) -> None:
-        self.aside_wanted = not self.aside_wanted and self.aside() is not None
-        self.draw()
-
-    def _show_problem(self) -> None:
-        lesson = self.session.lesson
-        notes = [f"Note: {note}" for note in lesson.notes + lesson.problem.notes]
-        self.app.push_screen(Viewer(lesson.title, Board((statement(lesson.problem),)), [lesson.story, *notes]))
-
-    def view_keys(self) -> list[Key]:
-        """The keys that change how things look, or where we are, in every lesson."""
-        numbers = {"fraction": "decimals", "decimal": "mixed", "mixed": "fractions"}[self.voice.numbers]
-        drawable = self.stage.scene.plot is not None
-        return [
-            Key(
-                "g", "table" if self.graph_wanted else "graph", self._switch_graph, "The graph, or the table", drawable
-            ),
-            Key("v", "other view", self._switch_aside, "Another view of this step, where there is one", self.has_aside),
-            Key("d", numbers, self._next_numbers, "Fractions, decimals or mixed numbers"),
-            Key("j", "history", self._jump, "Jump to any table or branch so far"),
-            Key("z", "notation", self._next_notation, "Notation: bunday, zj-cj, cj-zj or dictionary"),
-            Key("k", "problem", self._show_problem, "Read the problem again"),
-        ]
-
     @property
-    def has_aside(self) -> bool:
-        """Whether there is another view, without building it."""
-        return self.session.state.has_aside
+    def aside_name(self) -> str:
+        """What the other view is called, without building it; empty if there is none."""
+        return "other view" * self.session.state.has_aside
 
-    def guide(self) -> str:
-        return NOTATION_GUIDE
-
-
-def _after(current: Any, choices: tuple[Any, ...]) -> Any:
-    return choices[(choices.index(current) + 1) % len(choices)]
+    def guide(self) -> list[str | Topic]:
+        stage = self.stage
+        views = (view for view in (stage.board, stage.previous) if view.size)
+        return [
+            *[TYPING] * stage.scene.worksheet,
+            *[CHOOSING] * bool(self.chooser),
+            marks_in([line for view in views for line in view.window(view.size.width).whole()]),
+            *[GRAPH] * bool(stage.graph.size or stage.side_graph.size),
+        ]

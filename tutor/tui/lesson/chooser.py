@@ -1,13 +1,14 @@
 """Putting a move together, by cursor, by typing a number or by picking cells in turn."""
 
 from tutor.formats.reading.numbers import read_number
-from tutor.methods.board import Board
+from tutor.methods.board import Board, Role
 from tutor.methods.machine import Decision, Form, Move, object_of
 from tutor.numbers import show
 from tutor.tui.lesson.cursor import Cursor
 
 _CLAIM_LETTERS = "oiufr"
 """No other key of a lesson uses these."""
+_VERDICTS = ("optimal", "infeasible", "unbounded", "feasible")
 
 
 class Chooser:
@@ -16,14 +17,18 @@ class Chooser:
     def __init__(self, decision: Decision, board: Board) -> None:
         self.decision = decision
         self.cursor = Cursor(board, lambda cell: None if decision.form is Form.NUMBER else cell.move)
+        if decision.form is Form.CELLS:  # a loop starts at the entering cell
+            self.cursor.go_to(
+                next((cell.move for cell in board.cells() if cell.move and Role.ENTERING in cell.role), "")
+            )
         self.picked: list[Move] = []
         self.text = ""
 
     def claim_keys(self) -> dict[str, Move]:
-        """Each claim's key: its first letter if that is free, else a digit."""
+        """Each claim's key: a verdict's first letter, else a digit."""
         keys: dict[str, Move] = {}
         for claim in self.decision.claims:
-            free = claim[0] in _CLAIM_LETTERS and claim[0] not in keys
+            free = claim in _VERDICTS and claim[0] not in keys
             spare = (
                 key
                 for key in ("123456789" if self.decision.form is not Form.NUMBER else _CLAIM_LETTERS)
@@ -58,7 +63,8 @@ class Chooser:
         if self.decision.form is Form.NUMBER:
             return f"  Type it: {self.text}▏"
         if self.decision.form is Form.CELLS:
-            return f"  Picked: {' → '.join(map(object_of, self.picked)) or 'none'}"
+            names = " ".join(map(object_of, self.picked))
+            return f"  Picked{' (row,column)' * (',' in names)}: {names or 'none'}"
         return ""
 
     def picked_move(self) -> Move:

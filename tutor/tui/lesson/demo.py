@@ -16,6 +16,7 @@ from tutor.tui.keys import Key
 from tutor.tui.lesson.base import LessonScreen
 from tutor.tui.lesson.stage import Scene
 from tutor.tui.lesson.tools import export
+from tutor.tui.lesson.views import Views
 from tutor.words import harmless
 
 _PAUSES = (8, 5, 3, 2, 1)
@@ -54,7 +55,7 @@ class DemoScreen(LessonScreen):
 
     def paragraphs(self) -> list[Text]:
         if self.comparing:
-            return [Text("The branch on show, beside the other one from the same table. Press c to go back.")]
+            return [Text("Two moves from the same table; the second is the branch on show. c goes back.")]
         caption = self.slides[self.slide][0] if self.session.node is self.session.root else ""
         return [Text(harmless(caption, "\n"))] * bool(caption) + super().paragraphs()
 
@@ -70,6 +71,7 @@ class DemoScreen(LessonScreen):
             self._turn(1)
         else:
             self._stop()
+            self.say("This is the end." if self.session.state.result() else "This line goes no further: t returns.")
 
     def back(self) -> None:
         """The step before, or at the start the slide before."""
@@ -83,6 +85,7 @@ class DemoScreen(LessonScreen):
 
         def show(session: Session) -> None:
             self.slide, self.session = slide, self._sessions.setdefault(slide, session)
+            self.stage.forget()
             self._move_on()
 
         if 0 <= slide < len(self.slides):
@@ -165,20 +168,22 @@ class DemoScreen(LessonScreen):
 
     def keys(self) -> list[Key]:
         playing, forked = self._timer is not None, self._fork() is not None
+        views, unforked = Views(self), "There is one branch so far. Press a, and take another move."
         return [
-            Key("n space pagedown", "reveal" if self.asking else "next", self.next, "Next step, or reveal the move"),
+            *views.paging_keys("tab"),
+            Key("n pagedown space", "reveal" if self.asking else "next", self.next, "Next, or reveal the move"),
             Key("b pageup", "back", self.back, "The step before"),
-            Key("a", "ask the class", self._ask, "Hide the next move, and take any that is suggested", not self.asking),
-            Key("c", "compare", self._switch_comparing, "This branch beside the other", forked),
-            Key("t", "return", self._return, "Return to where the branches part", forked),
+            Key("a", "ask the class", self._ask, "Ask the class for a move", not self.asking),
+            Key("c", "compare", self._switch_comparing, "Compare the two branches", forked, unforked),
+            Key("t", "return", self._return, "Return to where they part", forked, unforked),
             Key("p", "pause" if playing else "play", self._stop if playing else self._play, "Play by itself, or pause"),
             Key("+ =", "faster", lambda: self._speed(1), "Play faster", playing),
             Key("-", "slower", lambda: self._speed(-1), "Play slower", playing),
-            Key("s home", "", self.to_start, "The start of this problem"),
-            Key("e end", "", self.to_end, "The end of this problem"),
+            Key("s home", "", self.to_start, "This problem's start"),
+            Key("e end", "", self.to_end, "This problem's end"),
             Key("]", "next problem", lambda: self._turn(1), "The next problem", self.slide + 1 < len(self.slides)),
             Key("[", "", lambda: self._turn(-1), "The problem before"),
-            *(key if key.keys in "gv" else key._replace(label="") for key in self.view_keys()),
-            Key("x", "", lambda: export(self), "Save this branch as a handout"),
+            *(key if key.keys in "gv" else key._replace(label="") for key in views.looking_keys()),
+            Key("x", "", lambda: export(self), "Save as a handout"),
             *self.closing_keys(),
         ]

@@ -1,6 +1,6 @@
 """The middle of a lesson's screen: it shares out the room between board, words, graph and history."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field, replace
 
 from rich.text import Text
@@ -16,12 +16,15 @@ from tutor.tui.lesson.history import HistoryView, Stop
 from tutor.tui.words import Words
 
 _LEAST_GRAPH, _MOST_GRAPH, _HISTORY_WIDTH, _WIDE = 32, 72, 40, 110
-_WORDS_HEIGHT, _LEAST_PANEL = 4, 32
+_WORDS_HEIGHT, _LEAST_PANEL, _TALL = 4, 32, 28
 
 
 @dataclass(frozen=True)
 class Scene:
-    """All that the stage shows. The extras are made only if there is room for them."""
+    """All that the stage shows. The extras are made only if there is room for them.
+
+    When `asking`, the words end with a question. `news_last` says that their newest part is near their end.
+    """
 
     board: Board = field(default_factory=lambda: Board(()))
     look: Look = field(default_factory=Look)
@@ -30,6 +33,27 @@ class Scene:
     graph_wanted: bool = False
     previous: Callable[[], Board | None] | None = None
     history: Callable[[], list[Stop]] | None = None
+    asking: bool = False
+    news_last: bool = False
+    worksheet: bool = False
+
+
+@dataclass
+class _Habit:
+    """The most room that boards of one kind have needed so far. Keeping to it stops them from jumping about."""
+
+    gap: int
+    side: int = _MOST_GRAPH
+    ruled: bool = True
+    width: int = 0
+    height: int = 0
+    words: int = _WORDS_HEIGHT
+
+
+def _kind(scene: Scene) -> Hashable:
+    first = next(iter(scene.board.panels), None)
+    shape = (first.array, first.at(0, 0).parts) if isinstance(first, Grid) and first.width else None
+    return scene.board.plot is not None or shape, scene.worksheet, scene.look
 
 
 class Stage(Horizontal):
@@ -47,6 +71,8 @@ class Stage(Horizontal):
     def __init__(self, roomy: bool = False) -> None:
         super().__init__()
         self.roomy, self.scene = roomy, Scene()
+        self._habits: dict[Hashable, _Habit] = {}
+        self._habit = _Habit(0)
         self.board, self.previous = BoardView("board", centred=roomy), BoardView("previous")
         self.graph, self.side_graph = GraphView(id="graph"), GraphView(id="side-graph")
         self.words, self.history = Words(), HistoryView()
@@ -61,17 +87,36 @@ class Stage(Horizontal):
     def show(self, scene: Scene, width: int, height: int) -> None:
         """Put on a scene, in this much room."""
         self.scene = scene
-        self.board.show(scene.board, scene.look)
+        self._habit = self._habits.setdefault((_kind(scene), self.app.size), _Habit(scene.look.gap))
+        self.board.show(scene.board, self._look())
         side = self._side_width(width)
         self._arrange_side(side, height)
         self._arrange_main(width - side, height)
 
+    def forget(self) -> None:
+        """The next scene is of another problem."""
+        self._habits.clear()
+
+    def page(self, by: int) -> None:
+        """Turn a page of the words if they overflow, else of the board."""
+        if self.words.overflows:
+            self.words.page(by)
+        else:
+            self.board.pan(by * max(self.board.size.height - 6, 1), 0)
+
+    def _look(self, boxed: bool = False) -> Look:
+        look, habit = self.scene.look, self._habit
+        return replace(look, gap=habit.gap, airy=look.airy and habit.ruled, boxed=boxed)
+
     def _side_width(self, width: int) -> int:
-        scene = self.scene
+        scene, habit = self.scene, self._habit
         if width < _WIDE or scene.board.plot or scene.graph_wanted or not (scene.plot or scene.history):
             return 0
-        wanted = min(max(width * 2 // 5, _LEAST_GRAPH), _MOST_GRAPH) if scene.plot else _HISTORY_WIDTH
-        return wanted if self.board.fits(width - wanted) else 0
+        wanted = min(max(width * 2 // 5, _LEAST_GRAPH) if scene.plot else _HISTORY_WIDTH, habit.side)
+        tried = (side for side in (wanted, _LEAST_GRAPH) if 0 < side <= wanted)
+        side = next((side for side in tried if self.board.fits(width - side)), 0)
+        habit.side = habit.side if side == wanted else side
+        return side
 
     def _arrange_side(self, width: int, height: int) -> None:
         scene = self.scene
@@ -87,15 +132,21 @@ class Stage(Horizontal):
             self.history.show(scene.history())
 
     def _arrange_main(self, width: int, height: int) -> None:
+        scene, habit = self.scene, self._habit
         drawn = self._place_graph(width)
-        lines = self.words.show(self.scene.words, width)
-        least = min(max(lines, _WORDS_HEIGHT if drawn or self.roomy else 1), max(height // 2, 1))
-        top = max(height - least if drawn or self.roomy else min(self._board_height(width, height), height - least), 2)
-        if self.roomy and self.board.needs(width)[1] > top:
-            self.board.show(self.scene.board, replace(self.scene.look, airy=False))
-        self._top.styles.height = top
-        words = max(lines + 1, _WORDS_HEIGHT + 2 * (height > 30))
-        self.words.fit(words if self._place_previous(width, height - top - words) else max(height - top, 1))
+        lines = self.words.show(scene.words, width)
+        habit.words = max(habit.words, min(lines, _WORDS_HEIGHT + 2))
+        least = min(max(lines, habit.words if drawn or self.roomy else 1), max(height // 2, 1))
+        if drawn:
+            top = height - least
+        elif self.roomy:
+            top = self._centre_board(width, height - least)
+        else:
+            top = self._board_height(width, height, least)
+        self._top.styles.height = top = max(top, 2)
+        words = max(lines + 1, _WORDS_HEIGHT + 2 * (height > _TALL))
+        words = words if self._place_previous(width, height - top - words) else max(height - top, 1)
+        self.words.fit(words, scene.asking, scene.news_last)
 
     def _place_graph(self, width: int) -> bool:
         """A board's own plot stands beside it if both fit; any plot stands alone when it is asked for."""
@@ -110,14 +161,35 @@ class Stage(Horizontal):
         self.graph.show(scene.plot if self.graph.display else None, scene.look.numbers)
         return self.graph.display
 
-    def _board_height(self, width: int, height: int) -> int:
-        """Spare lines go to ruling an array's rows, or else to a margin."""
-        scene, natural = self.scene, self.board.needs(width)[1]
-        rules = sum(panel.height - 4 for panel in scene.board.panels if isinstance(panel, Grid) and panel.array)
-        if rules > 0 and natural + rules + _WORDS_HEIGHT + 1 <= height:
-            self.board.show(scene.board, replace(scene.look, boxed=True))
-            return self.board.needs(width)[1]
-        return natural + 2 * (natural + 2 * _WORDS_HEIGHT + 4 <= height)
+    def _measure_board(self, width: int) -> int:
+        """The board's height; its size and spacing become the habit."""
+        habit, (across, down) = self._habit, self.board.needs(width)
+        habit.width, habit.height = max(habit.width, across), max(habit.height, down)
+        habit.gap = self.board.window(max(width - 2, 1)).gap
+        return down
+
+    def _centre_board(self, width: int, room: int) -> int:
+        habit = self._habit
+        if habit.ruled and self.board.needs(width)[1] > room:
+            habit.ruled, habit.height = False, 0
+            self.board.show(self.scene.board, self._look())
+        self._measure_board(width)
+        self.board.spread = (habit.width - 2, habit.height - 1)
+        return room
+
+    def _board_height(self, width: int, height: int, words: int) -> int:
+        """Spare lines go to ruling an array's rows. To make a choice, a whole board matters more than whole words."""
+        habit, tall = self._habit, height > _TALL
+        rules = sum(panel.height - 4 for panel in self.scene.board.panels if isinstance(panel, Grid) and panel.array)
+        if rules > 0 and habit.ruled:
+            habit.ruled = self.board.needs(width)[1] + rules + max(words, 2 * _WORDS_HEIGHT) <= height
+            habit.height *= habit.ruled
+            if habit.ruled:
+                self.board.show(self.scene.board, self._look(boxed=True))
+        natural, self.board.margin = self._measure_board(width), int(tall)
+        if self.scene.asking and height - natural >= _WORDS_HEIGHT:
+            words = min(words, height - natural)
+        return min(habit.height + 2 * tall, height - words)
 
     def _place_previous(self, width: int, room: int) -> bool:
         """Show the table before this one, if all of it fits."""

@@ -18,15 +18,15 @@ from tutor.course.work import Work
 from tutor.errors import InputError
 from tutor.methods.board import Board
 from tutor.methods.catalogue import Notation
-from tutor.methods.machine import Grade, Move, State
+from tutor.methods.machine import Move, State
 from tutor.tui import doors
 from tutor.tui.board_view import BoardView
 from tutor.tui.canvas import feedback_text
-from tutor.tui.keys import Key
+from tutor.tui.keys import ARROWS, Key
 from tutor.tui.lesson.base import LessonScreen
 from tutor.tui.lesson.history import stops
 from tutor.tui.lesson.stage import Scene
-from tutor.tui.lesson.trips import Trips
+from tutor.tui.lesson.study_keys import study_keys
 from tutor.tui.lesson.worksheet import Worksheet
 from tutor.words import harmless
 
@@ -106,7 +106,9 @@ class StudyScreen(LessonScreen):
     def scene(self) -> Scene:
         scene = replace(super().scene(), history=partial(stops, self.session, self.voice.notation))
         if self.sheet:
-            return replace(scene, board=scene.board if self.aside_wanted else self.sheet.board(), plot=None)
+            return replace(
+                scene, board=scene.board if self.aside_wanted else self.sheet.board(), plot=None, worksheet=True
+            )
         small = self.app.size.height <= 30
         return (
             scene
@@ -125,8 +127,8 @@ class StudyScreen(LessonScreen):
         return self._board_before() if self.sheet else super().aside()
 
     @property
-    def has_aside(self) -> bool:
-        return self.sheet is not None or super().has_aside
+    def aside_name(self) -> str:
+        return "step before" if self.sheet else super().aside_name
 
     def point(self) -> None:
         if self.sheet and not self.aside_wanted:
@@ -136,8 +138,7 @@ class StudyScreen(LessonScreen):
 
     def paragraphs(self) -> list[Text]:
         if self.sheet:
-            wrong = self.feedback and self.feedback.grade is not Grade.RIGHT and self.feedback.text
-            return feedback_text(self, self.feedback) + [Text(harmless(self.coach.ask_sheet()), "bold")] * (not wrong)
+            return feedback_text(self, self.feedback) + [Text(harmless(self.coach.ask_sheet()), "bold")] * self.fresh
         words = super().paragraphs()
         if self.shown.result and not self.watching:
             solved = (part for part in self.work.score().parts if part.question.name == SOLVE and part.done)
@@ -188,7 +189,7 @@ class StudyScreen(LessonScreen):
         elif self.session.state.ended:
             self.say("This is the end." if self.shown.result else "This line goes no further: press b to go back.")
         else:
-            self.say("Your move: use the arrows and Enter. h gives a hint, and ! shows the move.")
+            self.say(f"It is your {'table to type' if self.sheet else 'move'}. h gives a hint, and ! shows it.")
 
     def _moved(self) -> None:
         if self.watching:
@@ -208,11 +209,19 @@ class StudyScreen(LessonScreen):
 
         self.busy(go, lambda _: self._moved())
 
-    def _another_optimum(self) -> None:
+    def another_optimum(self) -> None:
+        """Take a move to an optimum, one not yet visited if there is any."""
         decision = self.session.state.decision()
         assert decision is not None
         self.session.play(min(decision.legal, key=lambda move: move in self.session.node.children))
         self.arrive()
+
+    def change_mode(self, mode: Mode) -> None:
+        """Watch, practise or work by hand. Watching would fill in a worksheet, so that is agreed first."""
+        if mode == "watch" and self.sheet:
+            doors.after_warning(self, self.work, partial(self._set_mode, mode))
+        else:
+            self._set_mode(mode)
 
     def _set_mode(self, mode: Mode) -> None:
         self.doing, self.practice.by_hand = mode, mode == "by-hand"
@@ -224,7 +233,8 @@ class StudyScreen(LessonScreen):
         warning = Feedback("Watching an exercise gives up the marks for solving it. Press p to make the moves.")
         return warning if self.watching and self.work.watching_costs else None
 
-    def _restart(self) -> None:
+    def restart(self) -> None:
+        """Begin the lesson again, with an empty history."""
         self.practice = self.work.restart(self.session.lesson)
         self.practice.voice, self.practice.by_hand = self.voice, self.doing == "by-hand"
         self.session, self._drafts = self.practice.session, {}
@@ -232,13 +242,14 @@ class StudyScreen(LessonScreen):
 
     def takes(self, event: events.Key) -> bool:
         sheet = self.sheet
-        if sheet is None or self.aside_wanted:
+        if sheet is None or (self.aside_wanted and event.key in ARROWS):
             return super().takes(event)
         if event.key == "enter" or (event.key == "space" and self.voice.numbers != "mixed"):
             if not sheet.go_on():
                 self.do("sheet")
         elif not sheet.takes(event):
             return super().takes(event)
+        self.aside_wanted = False
         self.draw()
         self.call_after_refresh(self.save)
         return True
@@ -249,43 +260,4 @@ class StudyScreen(LessonScreen):
             self.point()
 
     def keys(self) -> list[Key]:
-        state, watching, trips = self.session.state, self.watching, Trips(self)
-        asked = self.sheet is not None or (self.chooser is not None and not state.ended)
-        playable = self.feedback.playable if self.feedback else None
-        others = watching and state.ended and (decision := state.decision()) is not None and bool(decision.legal)
-        by_hand = self.doing == "by-hand"
-        return [
-            Key(
-                "y",
-                "play it anyway",
-                partial(self.do, "force", playable or ""),
-                "Play a wrong move anyway",
-                bool(playable),
-            ),
-            Key("enter", "next cell", self.draw, when=self.sheet is not None),
-            Key("c", "check", partial(self.do, "sheet"), "Check the table that you typed", self.sheet is not None),
-            Key("n space", "" if asked or self.session.planned_move() is None else "next", self.next, "The next step"),
-            Key("h", "hint", partial(self.do, "hint"), "A hint; the third gives the move", asked),
-            Key("b", "back", self.back, "The step before"),
-            Key("a", "another optimum", self._another_optimum, "Move to another optimum", others),
-            *trips.ending_keys(),
-            Key("e end", "end" * (watching and not state.ended), self.to_end, "The end"),
-            Key(
-                "p",
-                "practise" if watching else "watch",
-                partial(self._set_mode, "practise" if watching else "watch"),
-                "Make the moves yourself, or watch",
-            ),
-            Key(
-                "t",
-                "tables given" if by_hand else "by hand" * (not watching),
-                partial(self._set_mode, "practise" if by_hand else "by-hand"),
-                "Type the tables by hand, or have them given",
-            ),
-            Key("!", "show me", partial(self.do, "reveal"), "Show this move or table; it earns no marks", asked),
-            *self.view_keys(),
-            Key("s home", "start", self.to_start, "The start"),
-            *trips.other_keys(),
-            Key("R", "", self._restart, "Start afresh"),
-            *self.closing_keys(),
-        ]
+        return study_keys(self)

@@ -32,10 +32,12 @@ class Trips:
     def ending_keys(self) -> list[Key]:
         """The keys that matter most at the end."""
         screen = self.screen
-        optimal = screen.shown.result.startswith("Optimal") and screen.sheet is None
-        ended = bool(screen.shown.result)
+        ended = bool(screen.shown.result) and screen.sheet is None
+        optimal = ended and screen.shown.result.startswith("Optimal")
         return [
-            Key("w", "what if", self._ask_what_if, "At an optimum: its sensitivity, and what-if changes", optimal),
+            Key(
+                "w", "what if", self._ask_what_if, "Sensitivity and what-ifs", optimal, "What-ifs start at an optimum."
+            ),
             Key(
                 "l",
                 "another like this" * ended,
@@ -49,18 +51,22 @@ class Trips:
         screen = self.screen
         return [
             Key("m", "method", partial(choose_method, screen.app, self.lesson, self._switch), "Another method or rule"),
-            Key("c", "compare", partial(self._revealing, compare_methods), "Compare the methods on this problem"),
-            Key("x", "export", partial(self._revealing, export), "Save this branch as a handout"),
+            Key("c", "compare", partial(self._revealing, compare_methods), "Compare the methods"),
+            Key("x", "export", partial(self._revealing, export), "Save as a handout"),
         ]
 
     def _revealing(self, tool: Callable[[StudyScreen], None]) -> None:
         screen = self.screen
-        doors.after_warning(
-            screen, screen.work, partial(tool, screen), needless=screen.watching or bool(screen.shown.result)
-        )
+        seen = screen.watching or (bool(screen.shown.result) and screen.sheet is None)
+        doors.after_warning(screen, screen.work, partial(tool, screen), needless=seen)
 
     def _switch(self, lesson: Lesson) -> None:
-        doors.open_lesson(self.screen, self.screen.work, lesson, self.screen.doing, instead=True)
+        screen = self.screen
+        go = partial(doors.open_lesson, screen, screen.work, lesson, screen.doing, instead=True)
+        if lesson.method == "sensitivity" != screen.session.method.name:  # it opens at the optimum
+            doors.after_warning(screen, screen.work, go)
+        else:
+            go()
 
     def _ask_what_if(self, typed: str = "", fault: str = "") -> None:
         words = f"Press Enter for the sensitivity report, or type a change:\n\n{CHANGE_EXAMPLES}\n"

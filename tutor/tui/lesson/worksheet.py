@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import product
 
 from sympy import Expr
 from textual import events
@@ -24,7 +25,8 @@ class Worksheet:
     """`given` panels stand before the board, for the student to work from. `texts` is filled in place."""
 
     def __init__(self, board: Board, given: tuple[Panel, ...], texts: dict[str, str]) -> None:
-        self._board = Board((*(_changed(panel, _unkeyed) for panel in given), *board.panels))
+        news = (panel for panel in given if not any(_repeats(panel, own) for own in board.panels))
+        self._board = Board((*(_changed(panel, _unkeyed) for panel in news), *board.panels))
         self._cells = {cell.key: cell for cell in board.cells() if cell.key}
         self.cursor = Cursor(self._board, lambda cell: cell.key)
         self.texts = texts
@@ -40,7 +42,7 @@ class Worksheet:
     def _filled(self, cell: Cell) -> Cell:
         if not cell.key:
             return cell
-        text = (self.texts.get(cell.key) or "___") + "~" * (cell.key in self._carried)
+        text = (self.texts.get(cell.key) or "__") + "~" * (cell.key in self._carried)
         name = cell.parts[1:] if Role.SIGNED in cell.role else ()
         return Cell((text, *name), Role.WRONG if cell.key in self._wrong else Role.PLAIN, cell.corner)
 
@@ -120,6 +122,16 @@ def _read(text: str, cell: Cell) -> Expr | None:
     if len(terms) != 1 or next(iter(terms)).upper() != "M":
         raise InputError("only M may stand in a cell")
     return constant + M * sum(terms.values())
+
+
+def _repeats(given: Panel, own: Panel) -> bool:
+    """Whether the sheet's own panel shows all that the given one does, each in the same place."""
+    if not (isinstance(given, Grid) and isinstance(own, Grid)):
+        return given == own
+    places = product(range(given.height), range(given.width))
+    pairs = ((given.at(*place), own.at(*place)) for place in places)
+    fits = given.height <= own.height and given.width <= own.width
+    return fits and all(not old.parts or (old.parts == new.parts and not new.key) for old, new in pairs)
 
 
 def _unkeyed(cell: Cell) -> Cell:
