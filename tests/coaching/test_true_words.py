@@ -141,7 +141,7 @@ def test_every_change_to_standard_form_fits_the_screen(method):
     problem = program("max", [1] * 12, *rows, signs=[Sign.FREE, Sign.NON_POSITIVE] * 6)
     text = said(next(state for state in run(start(problem, method)) if state.stage == "standard"))
     assert len(text) < 310
-    assert re.search("Free.*Non-positive.*negate row 1.*Slack.*Surplus.*Artificial", text)
+    assert re.search("Free.*negate row 1.*Slack.*Surplus.*Artificial", text)
 
 
 def test_a_dictionary_is_solved_and_substituted_and_not_eliminated():

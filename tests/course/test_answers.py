@@ -23,6 +23,7 @@ from tutor.problems.linear import Row
 
 MACHINES = "2x1 + x2 <= 160; 4x1 + 3x2 <= 360; x1 + 2x2 <= 180"
 DUAL_ROWS = "2y1 + y2 - y3 <= 5; y1 + y2 - 2y3 <= 7; 4y1 + y2 - 3y3 = 13"
+STORAGE = "13 16 13.5 16.5 500; 15.2 9.2 15.8 9.8 300; {0} {0} 13.6 16.6 600; {0} {0} 14.9 8.9 500; 420 350 550 480"
 
 RIGHT = {
     ("1.1", "solve"): [
@@ -43,7 +44,24 @@ RIGHT = {
     ("2.14", "solve"): ["x1=4, x2=4, x3=6, x4=1, x5=11, z=26"],
     ("6.6a", "solve"): ["x1=100, x2=40, x3=20, profit=2760"],
     ("4.1", "solve"): ["x[1,3]=8, x21=2, x2_2=9, x31=2, x33=1, x34=13, z=103", "0 0 8 0; 2 9 0 0; 2 0 1 13"],
-    ("4.3", "solve"): ["x11=7, x14=36, x15=7, x23=25, x25=5, x31=5, x32=15"],
+    ("4.3", "solve"): [
+        "x11=7, x14=36, x15=7, x23=25, x25=5, x31=5, x32=15",
+        "7 0 0 36 7; 0 0 25 0 5; 5 15 0 0 0",
+        "(1,1)=7, (1,4)=36, (2,3)=25, (3,1)=5, (3,2)=15, Mill 1 -> dummy: 7, cost 1405",
+    ],
+    ("5.6b", "solve"): ["1->9, 3->10, 4->7, 5->8", "1->3, 2->4, 3->1, 4->2, total 307"],
+    ("5.6c", "solve"): ["1->2, 2->1", "2->12, 6->11"],
+    ("8.10", "solve"): ["1->4, 2->1, 3->2, 4->3"],
+    ("example-4.3.2", "with"): ["x12=2, x14=8, x21=10, x24=5, x32=13, Firm 3 -> Size 3: 12"],
+    ("2.1", "solve"): ["x1=2/5, x2=1/5, z'=-12/5"],
+    ("2.15", "solve"): ["The feasible region is empty."],
+    ("3.4", "worth"): ["A: 3/5, B: 6/5"],
+    ("4.9", "model"): [STORAGE.format("999")],
+    ("4.10", "model"): [
+        "min 27x11+30x12+27x13+35x14+32x21+25x22+25x23+31x24+28x31+23x32+29x33+25x34; x11+x12+x13+x14+x15=6000;"
+        "x21+x22+x23+x24+x25=3000; x31+x32+x33+x34+x35=3000; x11+x21+x31=1500; x12+x22+x32=2500; x13+x23+x33=2700;"
+        "x14+x24+x34=3300; x15+x25+x35=2000"
+    ],
     ("1.15b", "solve"): ["Leeds -> Manchester: 400, leeds to Birmingham = 100, 1 → 3: 300, x22 = 500"],
     ("5.1a", "solve"): ["x11 x23 x32", "(1, 3, 2), z=9", "1-1, 2-3, 3-2", "(1,1), (2,3), (3,2)"],
     ("1.1", "model"): [f"min -5x1 - 3x2; x1 <= 1000; {MACHINES}", f"max 500x1 + 300x2; {MACHINES}"],
@@ -211,3 +229,19 @@ def test_a_separating_point_separates_and_none_means_that_there_is_none():
         else:
             assert_agrees(loose, solve(strict))
     assert outcomes == {True, False}
+
+
+@pytest.mark.parametrize(
+    ("id", "part", "answer", "reason"),
+    [
+        ("4.9", "model", STORAGE.format("17"), "cannot be used"),
+        ("4.3", "solve", "7 0 0 36 5; 0 0 25 0 7; 5 15 0 0 0", "leaves 7 for a dummy, not 5"),
+        ("4.1", "solve", "0 0 8 0 1; 2 9 0 0 0; 2 0 1 13 0", "leaves 0 for a dummy, not 1"),
+        ("example-4.3.2", "with", "x21=10, x22=2, x32=13, x33=12", "x11 + x12 + x13 = 2"),
+        ("7.5", "multipliers", "3, 2, 1", "c + π.a = 0"),
+    ],
+)
+def test_a_looser_spelling_lets_no_wrong_answer_through(id, part, answer, reason):
+    verdict = load(id).question(part).mark(answer)
+    assert not verdict.right
+    assert reason in verdict.text

@@ -88,11 +88,20 @@ def _problems(fields: Fields, context: Context) -> list[Problem]:
     return found
 
 
-def _problem(fields: Fields, context: Context) -> Problem:
+def _setting(fields: Fields, context: Context) -> Setting:
     problem, *others = _problems(fields, context)
     if others:
         raise InputError("this kind of question is about one problem; keep one `problem` or one id in `on`.")
-    return Setting(problem, stated_changes(fields, problem)).problem
+    return Setting(problem, stated_changes(fields, problem))
+
+
+def _problem(fields: Fields, context: Context) -> Problem:
+    return _setting(fields, context).problem
+
+
+def _solve(fields: Fields, context: Context, common: Common) -> Question:
+    setting = _setting(fields, context)
+    return Solve(**common, problem=setting.problem, table=setting.narrowed_table)
 
 
 def _value(fields: Fields, context: Context, common: Common) -> Question:
@@ -139,7 +148,7 @@ def _counter_example(fields: Fields, context: Context, common: Common) -> Questi
 
 
 _READERS: dict[str, Callable[[Fields, Context, Common], Question]] = {
-    "solve": lambda fields, context, common: Solve(**common, problem=_problem(fields, context)),
+    "solve": _solve,
     "formulate": lambda fields, context, common: Formulate(**common, problem=_problem(fields, context)),
     "standard-form": lambda f, context, common: Standardise(**common, problem=as_linear_program(_problem(f, context))),
     "dual": lambda fields, context, common: WriteDual(**common, problem=as_linear_program(_problem(fields, context))),

@@ -66,7 +66,7 @@ class BoundedCoach(SimplexCoach):
         moved = [
             self.name(j) for j in range(form.real) if origin_of(form, self.state.bounds, j) or j in self._from_above()
         ]
-        return f"Each column starts at 0, from a bound: {listed(moved, most=3)}." if moved else ""
+        return f"We measure from the bounds: {listed(moved, most=3)}." if moved else ""
 
     def explain_table(self) -> str:
         state = self.state

@@ -28,6 +28,8 @@ _ARROW = re.compile(r"(.{1,80}?) ?(?:--?>|→| to |(?<=\w)-(?=\w+$)) ?(.{1,80}?)
 _LONE_CELL = re.compile(r"\b(x[0-9_]+)\b(?! ?[=≈:])", re.IGNORECASE)
 _TRAILING_POINT = re.compile(r"([^(\[]+[ ,;])([(\[][^ ,;]+[ ,;].*[)\]])")
 _CELL = re.compile(r"x(?:([0-9]{1,6})_([0-9]{1,6})|([0-9])([0-9]))")
+_BRACKETED_CELL = re.compile(r"(?<![\w\])])\(([0-9]{1,6}), ?([0-9]{1,6})\)(?= ?[=:])")
+_BARE_TOTAL = re.compile(r"\b(total|cost|profit) (?=-?[0-9])", re.IGNORECASE)
 _SEPARATORS = " ,;\n"
 
 
@@ -48,11 +50,11 @@ def slack_names(problem: LinearProgram) -> dict[int, tuple[str, str]]:
 
 def read_claim(text: str, problem: Problem, example: str) -> Claim:
     """What a tidied answer claims. The slack of row i is at column n + i."""
-    claim = Claim()
+    claim, text = Claim(), _BARE_TOTAL.sub(r"\1 = ", text)
     if isinstance(problem, Assignment):
         text = _LONE_CELL.sub(r"\1 = 1", text)
     if not isinstance(problem, LinearProgram):
-        text = _take_routes(text, problem, claim)
+        text = _take_routes(_BRACKETED_CELL.sub(r"x\1_\2", text), problem, claim)
     text = _TUPLES.sub(_unpacked, _FILLER.sub(",", re.sub(r" is (?=-?[0-9])", " = ", text)))
     bare, *rest = (part.strip(_SEPARATORS) for part in _NAMED.split(text))
     waiting: list[str] = []
@@ -101,6 +103,9 @@ def _record(claim: Claim, problem: Problem, name: str, given: Given) -> None:
         if key == "profit" != own_name and problem.sense == "min":  # a minimised objective is minus the profit
             given = given._replace(value=-given.value)
         earlier = claim.objective = claim.objective or given
+    elif key == f"{own_name}'" and problem.sense == "max":  # what the tableau minimises
+        given = given._replace(value=-given.value)
+        earlier = claim.objective = claim.objective or given
     elif isinstance(problem, CostTable) and (match := _CELL.fullmatch(key)):
         row, place = (int(number) - 1 for number in match.groups() if number)
         earlier = claim.cells.setdefault(_within(problem, (row, place), name), given)
@@ -134,31 +139,39 @@ def _within(table: CostTable, cell: Cell, name: str) -> Cell:
 
 def _take_routes(text: str, table: CostTable, claim: Claim) -> str:
     """Record each `row -> column: amount`, and give back the rest of the text."""
-    rest = []
-    for part in re.split(r"[;\n]|, |,(?![0-9]+(?:$|[,;\n]))", text):
-        if match := _ARROW.fullmatch(part.strip()):
-            if not match[3] and not isinstance(table, Assignment):
-                raise InputError(f"{quoted(part)} has no amount; write it as {quoted(part + ': 10')}.")
-            cell = _line(match[1], table.row_labels, "row"), _line(match[2], table.column_labels, "column")
-            given = read_given(match[3]) if match[3] else Given(ONE)
-            if claim.cells.setdefault(cell, given).value != given.value:
-                raise InputError(f"{quoted(part)} gives that route a second amount; keep one.")
-        else:
-            rest.append(part)
-    return "; ".join(rest) if claim.cells else text
+    parts = re.split(r"[;\n]|, |,(?![0-9]+(?:$|[,;\n]))", text)
+    routes = {part: match for part in parts if (match := _ARROW.fullmatch(part.strip()))}
+    for part in (part for part, match in routes.items() if not match[3] and not isinstance(table, Assignment)):
+        raise InputError(f"{quoted(part)} has no amount; write it as {quoted(part + ': 10')}.")
+    rows = _lines([match[1] for match in routes.values()], table.row_labels, "row")
+    columns = _lines([match[2] for match in routes.values()], table.column_labels, "column")
+    for (part, match), cell in zip(routes.items(), zip(rows, columns, strict=True), strict=True):
+        given = read_given(match[3]) if match[3] else Given(ONE)
+        if claim.cells.setdefault(_within(table, cell, part), given).value != given.value:
+            raise InputError(f"{quoted(part)} gives that route a second amount; keep one.")
+    return "; ".join(part for part in parts if part not in routes) if routes else text
 
 
-def _line(name: str, labels: tuple[str, ...], kind: str) -> int:
-    """A row or column by its label, the last word of its label, or its number."""
-    spellings = (
-        [label.casefold() for label in labels],
-        [label.casefold().rpartition(" ")[2] for label in labels],
-        [str(number) for number in range(1, len(labels) + 1)],
-    )
-    for names in spellings:
-        if names.count(name.casefold()) == 1:
-            return names.index(name.casefold())
-    raise InputError(f"{quoted(name)} is not a {kind} of the table; use {listed(labels, 'or')}.")
+def _lines(names: list[str], labels: tuple[str, ...], kind: str) -> list[int]:
+    """Rows or columns by their labels, the last words of their labels, or their places. A dummy comes last.
+
+    Labels such as `In 3` and `In 4` give a number two readings, so one that fits every name is preferred.
+    """
+    whole = [*(label.casefold() for label in labels), "dummy"]
+    spellings = (whole, [label.rpartition(" ")[2] for label in whole], [str(k + 1) for k in range(len(whole))])
+
+    def find(name: str, spelling: list[str]) -> int | None:
+        word = name.casefold()
+        return spelling.index(word) if spelling.count(word) == 1 else None
+
+    readings = [[find(name, spelling) for name in names] for spelling in spellings]
+    readings.sort(key=lambda reading: None in reading)
+    lines = []
+    for name, found in zip(names, zip(*readings, strict=True), strict=True):
+        if (line := next((line for line in found if line is not None), None)) is None:
+            raise InputError(f"{quoted(name)} is not a {kind} of the table; use {listed(labels, 'or')}.")
+        lines.append(line)
+    return lines
 
 
 def _take_bare(text: str, problem: Problem, claim: Claim, example: str) -> None:
@@ -178,13 +191,13 @@ def _take_bare(text: str, problem: Problem, claim: Claim, example: str) -> None:
 
 
 def _bare_plan(text: str, table: CostTable, example: str) -> dict[Cell, Given]:
-    """Every amount, row by row; or for an assignment, each row's column or a list of (row, column) pairs."""
+    """Every amount by rows, a dummy's too or not; or for an assignment, each row's column or (row, column) pairs."""
     rows, height, width = read_rows(text), len(table.row_labels), len(table.column_labels)
     lengths, values = [len(row) for row in rows], [[given.value for given in row] for row in rows]
     pairing = isinstance(table, Assignment) and all(n.q == 1 and n.p > 0 for row in values for n in row)
     if pairing and (lengths == [height] or set(lengths) == {2}):
         pairs = enumerate(values[0], 1) if lengths == [height] else values
         return {_within(table, (int(i) - 1, int(j) - 1), f"({i}, {j})"): Given(ONE) for i, j in pairs}
-    if lengths != [width] * height:
+    if lengths not in ([width] * height, [width + 1] * height, [width] * (height + 1)):
         raise InputError(f"{quoted(text)} is not a plan for this table; write the answer as {example}")
     return {(i, j): given for i, row in enumerate(rows) for j, given in enumerate(row)}

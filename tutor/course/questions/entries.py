@@ -17,7 +17,8 @@ _LONGEST_ANSWER = 50_000
 _ROUNDED_WHOLE_NUMBERS_FROM = 100
 _SPACED_NUMBER = re.compile(rf"(?:[+-] ?)?(?:[0-9]+ (?=[0-9]+/|[{VULGAR_FRACTIONS}]))?\S+")
 _STATUSES: dict[Status, str] = {
-    "infeasible": r"infeasible|unfeasible|not feasible|inconsistent|no feasible (solution|point|region|plan)s?",
+    "infeasible": r"infeasible|unfeasible|not feasible|inconsistent|no feasible (solution|point|region|plan)s?"
+    r"|(the )?(feasible )?(region|set) is empty|empty( feasible)? (region|set)",
     "unbounded": r"unbounded( above| below| solution)?|not bounded|no finite (optimum|minimum|maximum)"
     r"|z?(=|->|→) ?[+-]?(inf|infinity|∞)",
     "optimal": r"optimal|optimum",
@@ -77,7 +78,7 @@ def read_given(text: str) -> Given:
 
 def read_list(text: str) -> list[Given]:
     """Numbers set apart by semicolons, commas or spaces, in brackets or not, and perhaps each with a name."""
-    inner = re.sub(r"(?<![\w'])[^\W\d][\w']* ?[=≈]", " ", text)
+    inner = re.sub(r"(?<![\w'])[^\W\d][\w']* ?[=≈:]", " ", text)
     inner = re.sub(r"[()\[\]{}]", " ", inner).replace(" and ", ", ").replace(", ,", ",").strip(" \n,;=")
     for separator in r"[;\n]", r", ", ",":
         if len(parts := re.split(separator, inner)) > 1 and not any(", " in part for part in parts):
@@ -114,7 +115,9 @@ def read_status(text: str) -> Status | None:
 
 def read_single(text: str) -> Given:
     """One number, perhaps after a name and before a unit: `P > 64/21`, `4 aircraft`."""
-    return read_given(without_unit(re.sub(r"^(?:[^\W\d][\w' ]*)?(?:[<>]=?|[=≤≥≈]) ?", "", text)))
+    return read_given(
+        without_unit(re.sub(r"^(?:(?:[^\W\d][\w' ]*)?(?:[<>]=?|[=≤≥≈]) ?|(?:up to|at most|above|by) )", "", text))
+    )
 
 
 def without_unit(text: str) -> str:

@@ -15,7 +15,7 @@ from tutor.course.questions.equivalence import (
     separation,
     with_signs_turned,
 )
-from tutor.course.questions.plans import table_fault, without_dummy
+from tutor.course.questions.plans import table_fault, with_dummy, with_huge_costs_barred, without_dummy
 from tutor.course.questions.points import any_point, limits, show_point
 from tutor.course.questions.question import Mark, Question
 from tutor.errors import InputError
@@ -60,7 +60,10 @@ class Formulate(Question):
         if not re.search("[<>=≤≥]", answer):
             return _mark_table(problem, text if "\n" in answer else answer.replace(";", "\n"))
         wanted = as_linear_program(problem)
-        given = read_model(text, wanted.variables)
+        try:
+            given = read_model(text, wanted.variables)
+        except InputError as error:
+            return _mark_balanced(problem, text, error)
         verdict = mark_model(wanted, given)
         if not verdict.right and (other := _with_demands_as_floors(problem)):
             verdict = second if (second := mark_model(other, given)).right else verdict
@@ -193,6 +196,16 @@ def _objective_fault(wanted: LinearProgram, given: LinearProgram) -> str:
     )
 
 
+def _mark_balanced(table: Transportation | Assignment, text: str, error: InputError) -> Mark:
+    """The verdict on a model that has a dummy's variables too; `error` stands if that does not make it readable."""
+    wanted = as_linear_program(with_dummy(table))
+    try:
+        given = read_model(text, wanted.variables)
+    except InputError:
+        raise error from None
+    return mark_model(wanted, given)
+
+
 def _with_demands_as_floors(table: Transportation | Assignment) -> LinearProgram | None:
     """`at most the supply, at least the demand` is as good a model when sending more could only cost more."""
     program, height = as_linear_program(table), len(table.row_labels)
@@ -215,5 +228,5 @@ def _mark_table(wanted: Transportation | Assignment, text: str) -> Mark:
         return Mark(False, f"Your table has {shape} of costs, where {height} and {width} are needed.")
     if "min" not in text.casefold() and any(cost and cost.p > 0 for row in given.costs for cost in row):
         given = replace(given, sense="max" if "max" in (wanted.sense, given.sense) else "min")
-    fault = table_fault(wanted, given)
+    fault = table_fault(wanted, with_huge_costs_barred(given, wanted))
     return Mark(not fault, fault or "Right: that table states the problem.")

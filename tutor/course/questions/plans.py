@@ -4,11 +4,15 @@ from dataclasses import replace
 
 from tutor.course.questions.claims import Cell
 from tutor.course.questions.equivalence import minimised
+from tutor.course.questions.question import solved
 from tutor.numbers import ONE, ZERO, show
 from tutor.problems.conversions import as_linear_program, as_transportation, cell_variable, open_cells
 from tutor.problems.linear import LinearProgram
 from tutor.problems.tables import Assignment, CostTable, Plan, Transportation
 from tutor.words import counted
+
+_HUGE = 2
+"""How many times the dearest open cell a cost must be to pass for a bar. It must also do a bar's work."""
 
 
 def route(table: CostTable, cell: Cell) -> str:
@@ -57,6 +61,30 @@ def without_dummy(given: Transportation | Assignment, wanted: CostTable) -> Tran
         given = replace(given, supply=given.supply[:height], demand=given.demand[:width])
     costs = tuple(row[:width] for row in given.costs[:height])
     return replace(given, costs=costs, row_labels=wanted.row_labels, column_labels=wanted.column_labels)
+
+
+def with_dummy(table: Transportation | Assignment) -> Transportation:
+    """The table, balanced by a last row or column at no cost if it needs one."""
+    shipping = as_transportation(table)
+    spare = sum(shipping.supply, ZERO) - sum(shipping.demand, ZERO)
+    if spare.p > 0:
+        costs, labels = tuple((*row, ZERO) for row in shipping.costs), (*shipping.column_labels, "dummy")
+        return replace(shipping, costs=costs, column_labels=labels, demand=(*shipping.demand, spare))
+    if spare.p < 0:
+        costs, labels = (*shipping.costs, (ZERO,) * len(shipping.demand)), (*shipping.row_labels, "dummy")
+        return replace(shipping, costs=costs, row_labels=labels, supply=(*shipping.supply, -spare))
+    return shipping
+
+
+def with_huge_costs_barred(given: Transportation | Assignment, wanted: CostTable) -> Transportation | Assignment:
+    """A typed table that bars cells by a cost too large to pay, as a program must, with those cells barred."""
+    rows = zip(given.costs, wanted.costs, strict=True)
+    costs = tuple(tuple(None if ours is None else cost for cost, ours in zip(*pair, strict=True)) for pair in rows)
+    barred, sign = replace(given, costs=costs), 1 if given.sense == "min" else -1
+    signed = {(i, j): sign * (given.costs[i][j] or ZERO) for i, j in open_cells(given)}
+    dearest = max((abs(signed.pop(cell)) for cell in open_cells(barred)), default=ZERO)
+    huge = signed and min(signed.values()) > _HUGE * dearest
+    return barred if huge and solved(given).objective == solved(barred).objective else given
 
 
 def table_fault(wanted: Transportation | Assignment, given: Transportation | Assignment) -> str:

@@ -13,11 +13,11 @@ from tutor.methods.result import Result
 from tutor.methods.sensitivity.what_if import changed
 from tutor.methods.tableau import Tableau
 from tutor.numbers import ZERO
-from tutor.problems.changes import Change
+from tutor.problems.changes import Change, NewRow
 from tutor.problems.conversions import as_linear_program
 from tutor.problems.linear import LinearProgram, Row, Sign
 from tutor.problems.standard import StandardForm
-from tutor.problems.tables import Problem
+from tutor.problems.tables import Assignment, Problem, Transportation
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,12 @@ class Setting:
         if has_symbols(program):
             raise InputError('`changes` has a symbol, which only `find = "range"` can use; give a number.')
         return program
+
+    @property
+    def narrowed_table(self) -> Transportation | Assignment | None:
+        """The stated table, if the changes only add rows to it."""
+        only_rows = self.changes and all(isinstance(change, NewRow) for change in self.changes)
+        return self.stated if only_rows and not isinstance(self.stated, LinearProgram) else None
 
     @cached_property
     def program(self) -> LinearProgram:

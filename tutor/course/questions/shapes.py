@@ -99,7 +99,10 @@ class Vector(Shape):
         if all_round(givens, self.values):
             return ROUNDED
         if self._is_right(tuple(-value for value in values)):
-            return Mark(False, "The sizes are right, but every sign is the wrong way round.", self.sign_slip)
+            why = "In the book's sign, c + π.a = 0 for a basic variable." * (self.sign_slip is Slip.MULTIPLIER_SIGN)
+            return Mark(
+                False, sentences("The sizes are right, but every sign is the wrong way round.", why), self.sign_slip
+            )
         if sorted(values) == sorted(self.values):
             return Mark(False, f"The numbers are right, but not their order, which is {listed(self.labels)}.")
         if self.fault:

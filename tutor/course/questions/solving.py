@@ -24,13 +24,17 @@ _MOST_NAMES_SHOWN = 2
 
 @dataclass(frozen=True, kw_only=True)
 class Solve(Question):
-    """The answer is an optimal solution, or `infeasible`, or `unbounded`."""
+    """The answer is an optimal solution, or `infeasible`, or `unbounded`.
+
+    If the problem is a `table` with further rows, the answer is still a plan for that table.
+    """
 
     problem: Problem
+    table: Transportation | Assignment | None = None
 
     @property
     def example(self) -> str:
-        problem = self.problem
+        problem = self.table or self.problem
         if isinstance(problem, LinearProgram):
             values = [f"{name} = ..." for name in problem.variables]
             shown = values if len(values) <= _MOST_NAMES_SHOWN else [*values[:2], "etc."]
@@ -57,10 +61,14 @@ class Solve(Question):
             raise InputError(f"give the optimal solution itself, as in {self.example}")
         if status and status != "optimal":
             return _mark_status(self.problem, status)
-        claim = read_claim(answer, self.problem, self.example)
-        if isinstance(self.problem, LinearProgram):
-            return _mark_point(self.problem, claim)
-        return _mark_plan(self.problem, claim)
+        claim = read_claim(answer, self.table or self.problem, self.example)
+        if not isinstance(self.problem, LinearProgram):
+            return _mark_plan(self.problem, claim)
+        if self.table:
+            if fault := plan_fault(self.table, {cell: n.value for cell, n in claim.cells.items() if n.value.p}):
+                return Mark(False, f"Not feasible: {fault}.")
+            claim.values = {j: claim.cells.get(cell, _NOTHING) for j, cell in enumerate(open_cells(self.table))}
+        return _mark_point(self.problem, claim)
 
 
 def _mark_status(problem: Problem, claimed: Status) -> Mark:
