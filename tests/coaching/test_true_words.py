@@ -64,13 +64,15 @@ def test_an_optimum_speaks_of_others_just_when_there_may_be_some(method):
     assert len(seen) >= 2
 
 
-@pytest.mark.parametrize("method", ["simplex", "big-m"])
+@pytest.mark.parametrize("method", ["simplex", "big-m", "bounded"])
 def test_words_about_the_objective_row_fit_the_board(method):
     for state, notation in wanderings(method, 120):
         coach = coach_for(state, Voice(notation=notation))
         text, view = coach.explain(), coach.view
         assert len(text) < 310
-        if state.stage == "standard" or "do not count" in text:
+        if "held by equal bounds" in text:
+            assert 0 in state.widths.values()
+        if state.stage == "standard" or "do not count" in text or "held by" in text:
             continue
         sign = -1 if coach.improving == "positive" else 1
         shown = {j: (sign * view.shown(coach.cost_row, j)).subs(M, 10**9) for j in view.columns}

@@ -131,8 +131,9 @@ class BoundedCoach(SimplexCoach):
 
     def exceptions(self) -> str:
         state = self.state
-        fixed = [self.name(j) for j in state.tableau.negative_entries(self.cost_row, state.form.real)]
-        return f" (but for {listed(fixed, most=3)}, held by equal bounds)" if fixed else super().exceptions()
+        costs = state.tableau.negative_entries(self.cost_row, state.form.real)
+        fixed = listed((self.name(j) for j in costs if state.widths.get(j) == 0), most=3)
+        return (fixed and f" (but for {fixed}, held by equal bounds)") + super().exceptions()
 
     def explain_unbounded(self) -> str:
         return sentences(super().explain_unbounded(), "No upper bound is in the way." if self.state.widths else "")

@@ -69,7 +69,7 @@ class DualCoach(PivotingCoach[DualState]):
             how = "Each >= row is negated, so that the slacks form" if negated else "The slacks form"
             start = f"{how} a basis: {self.values(rows)}."
         else:
-            start = f"We start from {self.values(rows) or 'no rows'}."
+            start = f"We start from {self.values(rows)}." if rows else "There are no rows."
         return sentences(
             "" if state.earlier else explain_sense(self.view.lens),
             start,

@@ -180,7 +180,7 @@ class TransportCoach(PlanWords):
         if state.stage == "plan":
             return (
                 "Any line may get the 0, and the reduced costs come out the same. "
-                f"{self.line(state.fullest_rows()[0])} has the most basic cells, which saves work."
+                f"Of the rows, {self.line(state.fullest_rows()[0])} has the most basic cells, which saves work."
             )
         if move == "infeasible":
             return "You saw it early: no reduced cost has a negative M, so the barred cells cannot be emptied."

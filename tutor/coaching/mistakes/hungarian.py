@@ -47,9 +47,12 @@ class HungarianMarker(AssignmentCoach[HungarianState]):
             return Fault(
                 f"That is {len(lines)} lines, and the {counted(size, 'row')} alone would do.", Slip.WRONG_COVER
             )
+        text = (
+            f"Fewer than {size} lines will do: {self.rows(zeros.least_cover())}. So at most "
+            f"{counted(len(zeros.pairs), 'row')} can have a zero in a column of its own."
+        )
         return Fault(
-            f"Fewer than {size} lines will do: {self.rows(zeros.least_cover()) or 'none'}. So at most "
-            f"{counted(len(zeros.pairs), 'row')} can have a zero in a column of its own.",
+            text if zeros.pairs else "There are no zeros, so no line is needed.",
             Slip.STOPPED_EARLY if move == "complete" else Slip.WRONG_COVER,
         )
 
