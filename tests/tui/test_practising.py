@@ -145,3 +145,17 @@ def test_an_unexpected_error_is_logged_and_the_work_is_kept(monkeypatch, capsys)
     assert app.return_code == 70 and "lptutor.log" in printed.replace("\n", "") and "Traceback" not in printed
     assert "on purpose" in log_path().read_text()
     assert list(Progress.open().latest_bookmark().cells.values()) == ["4"]
+
+
+@pilot_test
+async def test_nothing_shows_an_exercises_answer_without_asking():
+    async with user_of(studying("2.1", "by-hand")) as user:
+        await user.type("nnp")
+        assert "This shows the solution" in user.sees
+        await user.press("enter")
+        assert user.screen.sheet
+        await user.press("m")
+        await user.click_on("Sensitivity")
+        assert "This shows the solution" in user.sees
+        await user.press("escape")
+        assert user.screen.work.watching_costs and user.screen.session.method.name == "simplex"

@@ -79,8 +79,22 @@ async def test_homework_is_done_and_handed_in(tmp_path, monkeypatch):
     path = tmp_path / "week.toml"
     path.write_text('format = 1\nid = "week"\n[[item]]\nvariant = "simplex"\nmoves = "practise"\npoints = 4\n')
     async with user_of(lambda app: HomeworkScreen(load_assignment(path), "Student A")) as user:
-        await user.press("enter", "p")
+        await user.press("h")
+        assert "Nothing to hand in yet" in user.sees
+        await user.press("enter", "enter")
         await user.work_on()
         await user.press("q", "q", "h")
         assert "100%" in user.sees and "4 of 4 points" in user.reads
     assert json.loads((tmp_path / "week-student-a.json").read_text())["student"] == "Student A"
+
+
+@pilot_test
+async def test_the_editor_undoes_the_opening_of_a_long_file(tmp_path):
+    path = tmp_path / "long.txt"
+    path.write_text("max x\n" + "x <= 1\n" * 60)
+    async with user_of() as user:
+        await user.press("n", "ctrl+o")
+        await user.type(f"{path}\n")
+        user.screen.area.move_cursor((60, 0))
+        await user.press("ctrl+z")
+        assert "3x1 + 4x2 <= 1700" in user.screen.area.text

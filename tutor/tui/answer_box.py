@@ -2,17 +2,18 @@
 
 from textual import events
 from textual.message import Message
-from textual.widgets import TextArea
 
 from tutor.course.questions.question import Question
+from tutor.tui.text_box import TextBox
 from tutor.words import harmless
 
 
-class AnswerBox(TextArea):
+class AnswerBox(TextBox):
     """Enter hands a one-line answer in. In a model it starts a new line, and hands in on an empty one."""
 
     DEFAULT_CSS = """
     AnswerBox { height: auto; min-height: 3; max-height: 40vh; border: round $panel; padding: 0 1; }
+    AnswerBox { border-title-color: $text-muted; }
     AnswerBox:focus { border: round $primary; }
     """
 

@@ -29,7 +29,7 @@ class Dialog(ModalScreen[ResultT]):
         width: 76; max-width: 100%; height: auto; max-height: 100%;
         padding: 0 1; border: round $primary; background: $surface; scrollbar-size-vertical: 1;
     }
-    Dialog OptionList:nocolor > .option-list--option-highlighted { text-style: bold reverse; }
+    Dialog OptionList:nocolor > .option-list--option-highlighted { text-style: bold underline !important; }
     Dialog OptionList, Dialog OptionList:focus { border: none; padding: 0; height: auto; max-height: 100vh; }
     """
     BINDINGS: ClassVar[list[BindingType]] = [("escape", "close"), ("q", "close")]

@@ -7,7 +7,7 @@ from rich.text import Text
 from textual.app import ComposeResult
 from textual.containers import Horizontal, VerticalScroll
 from textual.timer import Timer
-from textual.widgets import Static, TextArea
+from textual.widgets import Static
 
 from tutor.coaching.session import Lesson
 from tutor.course.opening import work_on_lesson
@@ -18,6 +18,7 @@ from tutor.formats.terminal.grids import Look
 from tutor.formats.terminal.printing import board_text
 from tutor.formats.writing.problem import write_problem
 from tutor.methods.board import Board
+from tutor.methods.launch import kind_of
 from tutor.methods.statement import statement
 from tutor.problems.linear import LinearProgram
 from tutor.problems.tables import Problem
@@ -28,6 +29,7 @@ from tutor.tui.dialogs import Menu, Question
 from tutor.tui.keys import Key, KeyBar, KeyedScreen
 from tutor.tui.methods_menu import choose_method
 from tutor.tui.saving import save_as
+from tutor.tui.text_box import TextBox
 from tutor.words import counted, harmless
 
 TEMPLATES = {
@@ -35,6 +37,7 @@ TEMPLATES = {
     "A transportation table": ", A, B, C, supply\nNorth, 4, 3, 1, 8\nSouth, 3, 2, 4, 11\ndemand, 4, 9, 6,\n",
     "An assignment table": ", Cut, Sew, Pack\nP, 9, 2, 7\nQ, 6, -, 3\nR, 5, 8, 1\n",
 }
+_KINDS = {"lp": "a linear program", "transport": "a transportation table", "assignment": "an assignment table"}
 _MOST_CELLS_SHOWN = 2500
 _GUIDE = (
     "Type the objective, then a row on each line, as on a blackboard. Variables are >= 0 unless you write `x2 free` or "
@@ -56,7 +59,7 @@ class EditorScreen(KeyedScreen[None]):
 
     def __init__(self) -> None:
         super().__init__()
-        self.area, self.view = TextArea(show_line_numbers=True, soft_wrap=False), Static()
+        self.area, self.view = TextBox(show_line_numbers=True, soft_wrap=False), Static()
         self.path: Path | None = None
         self._timer: Timer | None = None
 
@@ -109,7 +112,7 @@ class EditorScreen(KeyedScreen[None]):
         height = len(problem.rows) if isinstance(problem, LinearProgram) else len(problem.costs)
         width = len(problem.costs) if isinstance(problem, LinearProgram) else len(problem.column_labels)
         size = f"{counted(height, 'row')} and {counted(width, 'variable' if linear else 'column')}"
-        kind = "a linear program" if linear else f"{type(problem).__name__.lower()}"
+        kind = _KINDS[kind_of(problem)]
         blocks = [Text(f"✓ Understood as {kind}, with {size}.", palette_of(self).good)]
         if height * width <= _MOST_CELLS_SHOWN:
             blocks.append(board_text(Board((statement(problem),)), Look(gap=1), max(self.app.size.width // 2 - 4, 16)))
@@ -118,11 +121,12 @@ class EditorScreen(KeyedScreen[None]):
     def _put(self, text: str, path: Path | None) -> None:
         self.path = path
         self.area.replace(harmless(text, "\n\t"), (0, 0), self.area.document.end)
+        self.area.move_cursor((0, 0))
 
     def _start(self) -> None:
         problem = self.understand()
         if problem is None:
-            self.tutor.warn("Mend the problem first: the right-hand side says where.")
+            self.query_one(Banner).remark("Mend the problem first: the right-hand side says where.")
             return
 
         def start(lesson: Lesson) -> None:

@@ -10,8 +10,10 @@ from textual.widgets import Static, TextArea
 
 from tutor.coaching.practice import Feedback
 from tutor.course.bookmark import Mode
+from tutor.course.exercise import SOLVE
 from tutor.course.questions.formulating import Formulate
 from tutor.course.questions.question import Question
+from tutor.course.replay import Required
 from tutor.course.work import Work
 from tutor.errors import TutorError
 from tutor.formats.terminal.grids import Look
@@ -33,6 +35,7 @@ _GUIDE = (
     "A model takes several lines: end it with an empty one. Write numbers exactly: 13 1/8, 105/8 and 13.125 are the "
     "same. Any optimal solution is right.",
 )
+_ON_PROOFS = "Write it out on paper, press ! to read the model argument, then answer yes or no."
 
 
 class ExerciseScreen(KeyedScreen[None]):
@@ -90,6 +93,16 @@ class ExerciseScreen(KeyedScreen[None]):
     def on_descendant_blur(self) -> None:
         self.show_keys()
 
+    def show_keys(self) -> None:
+        super().show_keys()
+        invitation = "Press Enter to make the moves" if self._required else "Press Enter, then type"
+        self.box.border_title = "" if self.focused else invitation
+
+    @property
+    def _required(self) -> Required:
+        """The mode in which homework wants this part's moves, if it does."""
+        return self.work.required if self.question.name == SOLVE else ""
+
     def draw(self) -> None:
         """Repaint everything but the answer being typed."""
         exercise, score = self.work.exercise, self.work.score()
@@ -100,6 +113,7 @@ class ExerciseScreen(KeyedScreen[None]):
         place = f"Part {self.index + 1} of {len(self.questions)}: {score.parts[self.index].summary}"
         self.query_one("#part").border_title = Text(harmless(place))
         lines = [Text(harmless(self.question.prompt, "\n"), "bold"), *feedback_text(self, self.feedback)]
+        lines += [Text(_ON_PROOFS)] * (self.question.self_assessed and not self.feedback.text)
         self.talk.update(Text("\n").join(lines))
         pane = self.query_one("#talk")
         (pane.scroll_end if self.feedback.text else pane.scroll_home)(animate=False)
@@ -210,8 +224,16 @@ class ExerciseScreen(KeyedScreen[None]):
         steps, several = free and lesson is not None, free and len(self.questions) > 1
         runs = free and type(question).experiment is not Question.experiment
         handing = "check (on an empty line)" if question.multiline else "check"
+        required = self._required
         return [
-            Key("enter", "answer", partial(self.set_focus, self.box), "Type your answer, then have it marked", free),
+            Key("enter", "make the moves", partial(self._step, required or "practise"), when=free and bool(required)),
+            Key(
+                "enter",
+                "answer" * (not required),
+                partial(self.set_focus, self.box),
+                "Type your answer, then have it marked",
+                free,
+            ),
             Key("enter", handing, self.show_keys, when=not free),
             Key("escape", "stop typing", partial(self.set_focus, None), "Stop typing; the text is kept", not free),
             Key("r", "run it", self._experiment, "Run an experiment's comparison", runs),

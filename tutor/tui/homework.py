@@ -48,8 +48,10 @@ class HomeworkScreen(KeyedScreen[None]):
         doors.open_questions(self, work_on_item(self.tutor.progress, self.assignment, self.student, item))
 
     def _hand_in(self) -> None:
+        progress = self.tutor.progress
+        begun = any(progress.entries(item.key) for item in self.items)
         try:
-            words = write_hand_in(self.tutor.progress, self.assignment, self.student).text
+            words = write_hand_in(progress, self.assignment, self.student).text if begun else "Nothing to hand in yet."
         except TutorError as error:
             words = str(error)
         self.receipt.update(Text(harmless(words), "bold"))

@@ -32,8 +32,7 @@ class Rows(OptionList):
     Rows, Rows:focus { height: 1fr; max-height: 100%; border: none; padding: 0; background: $background; }
     Rows, Rows:focus { scrollbar-size-vertical: 1; background-tint: transparent; }
     Rows > .option-list--option-highlighted { text-style: bold; }
-    Rows:nocolor > .option-list--option-highlighted { text-style: bold underline; }
-    Rows:nocolor:focus > .option-list--option-highlighted { text-style: bold reverse; }
+    Rows:nocolor > .option-list--option-highlighted { text-style: bold underline !important; }
     """
 
     _rows: Sequence[Row] = ()

@@ -10,6 +10,19 @@ from tutor.methods.catalogue import METHODS
 from tutor.methods.launch import kind_of, method_for, takes
 from tutor.tui.dialogs import Menu
 
+_WAYS = {
+    "book": "The book's rule; take this if unsure",
+    "first-negative": "The first negative cost enters",
+    "bland": "The lowest-numbered variable each time; never cycles",
+    "lexicographic": "Breaks ratio ties by further columns; never cycles",
+    "least-cost": "Fills the cheapest open cell first",
+    "north-west": "Fills from the top left corner",
+    "vogel": "Fills the line with the greatest penalty first",
+    "full": "Keeps every entry",
+    "sparse-data": "Leaves out the zeros of the problem's columns",
+    "sparse": "Leaves out the zeros of the inverse too",
+}
+
 
 def choose_method(app: App[Any], lesson: Lesson, then: Callable[[Lesson], object]) -> None:
     """Offer each method that takes this kind of problem, then its rules, starts or storages if it has several."""
@@ -28,7 +41,8 @@ def choose_method(app: App[Any], lesson: Lesson, then: Callable[[Lesson], object
                     same = method is current and (getattr(lesson.options, what) or names[0]) == names[way]
                     then(lesson if same else lesson.varied(method.name, **{what: names[way]}))
 
-            app.push_screen(Menu(f"{method.title}: which {what}?", names), way_chosen)
+            ways_shown = [f"{name:<15} {_WAYS.get(name, '')}" for name in names]
+            app.push_screen(Menu(f"{method.title}: which {what}?", ways_shown), way_chosen)
             return
         then(lesson.varied(method.name))
 

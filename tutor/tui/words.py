@@ -10,6 +10,7 @@ from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
 _GLUE = "\ue000"
+_WHOLE = re.compile(r" (?:[<>]?=|→) |\b[A-Z][a-z]+:? (?=\d)")
 
 
 class Words(ScrollView, can_focus=False):
@@ -47,9 +48,9 @@ class Words(ScrollView, can_focus=False):
         return len(self._lines)
 
     def _wrapped(self, paragraph: Text, room: int) -> list[Text]:
-        """`x2 = 320` is never split over two lines."""
+        """Neither `x2 = 320` nor `Shop 1` is split over two lines."""
         glued = paragraph.copy()
-        glued.plain = re.sub(r" ([<>]?=|→) ", rf"{_GLUE}\1{_GLUE}", paragraph.plain)
+        glued.plain = _WHOLE.sub(lambda found: found[0].replace(" ", _GLUE), paragraph.plain)
         lines = list(glued.wrap(self.app.console, room))
         for line in lines:
             line.plain = line.plain.replace(_GLUE, " ")

@@ -146,14 +146,9 @@ class LessonScreen(KeyedScreen[None]):
             tuple(self.paragraphs()),
             plot,
             self.graph_wanted and bool(plot),
-            asking=self.chooser is not None,
-            news_last=not self.fresh and self.feedback is not None and self.feedback.grade is None,
+            asking=self.chooser is not None and not self.session.state.ended,
+            news_last=self.feedback is not self._arrived_with and not (self.feedback and self.feedback.grade),
         )
-
-    @property
-    def fresh(self) -> bool:
-        """Whether nothing has been said since the move that led here."""
-        return self.feedback is self._arrived_with
 
     def aside(self) -> Board | None:
         """The other view of this moment."""
@@ -162,13 +157,14 @@ class LessonScreen(KeyedScreen[None]):
     def paragraphs(self) -> list[Text]:
         """Words on the move that led here come first, and later ones last. A wrong move's stand alone."""
         shown, said, grade = self.shown, feedback_text(self, self.feedback), self.feedback and self.feedback.grade
-        words = said if self.fresh else []
+        fresh = self.feedback is self._arrived_with
+        words = said if fresh else []
         text = shown.text.replace(self.feedback.text, "").strip() if self.feedback else shown.text
         if grade is not Grade.WRONG or self.chooser is None:
             words += [Text(harmless(text, "\n"))] * bool(text)
             words += [Text(f"Note: {harmless(note)}", "italic") for note in shown.notes]
             words += [Text(harmless(shown.result), Style(bold=True, color=palette_of(self).good))] * bool(shown.result)
-        words += [] if self.fresh else said
+        words += [] if fresh else said
         if self.chooser:
             words.append(Text.assemble((harmless(self.coach.ask()), "bold"), self.chooser.so_far()))
         return words

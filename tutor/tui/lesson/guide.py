@@ -14,6 +14,7 @@ _TERMS = (
     ("-w", "-w(, σ)?", "Phase I's row: w is the sum of the artificial variables."),
     ("zj-cj", "zj-cj", "How much a unit of the variable lowers the maximised z."),
     ("cj-zj", "cj-zj", "How much a unit of the variable raises the maximised z."),
+    ("zj", "zj", "The column's entries, each times its row's cB, added up."),
     ("cj, cB", "cB", "The objective's coefficients, and the basic variables'."),
     ("·", "·", "A zero that a basic variable's column must have."),
     ("▼", ".*▼", "What enters; in Mack's method, a column of the set A."),

@@ -42,7 +42,7 @@ class Scene:
 class _Habit:
     """The most room that boards of one kind have needed so far. Keeping to it stops them from jumping about."""
 
-    gap: int
+    gaps: dict[int, int] = field(default_factory=dict)  # by the number of columns
     side: int = _MOST_GRAPH
     ruled: bool = True
     width: int = 0
@@ -54,6 +54,10 @@ def _kind(scene: Scene) -> Hashable:
     first = next(iter(scene.board.panels), None)
     shape = (first.array, first.at(0, 0).parts) if isinstance(first, Grid) and first.width else None
     return scene.board.plot is not None or shape, scene.worksheet, scene.look
+
+
+def _columns(board: Board) -> int:
+    return next((panel.width - panel.tail for panel in board.panels if isinstance(panel, Grid)), 0)
 
 
 class Stage(Horizontal):
@@ -72,7 +76,7 @@ class Stage(Horizontal):
         super().__init__()
         self.roomy, self.scene = roomy, Scene()
         self._habits: dict[Hashable, _Habit] = {}
-        self._habit = _Habit(0)
+        self._habit = _Habit()
         self.board, self.previous = BoardView("board", centred=roomy), BoardView("previous")
         self.graph, self.side_graph = GraphView(id="graph"), GraphView(id="side-graph")
         self.words, self.history = Words(), HistoryView()
@@ -87,7 +91,7 @@ class Stage(Horizontal):
     def show(self, scene: Scene, width: int, height: int) -> None:
         """Put on a scene, in this much room."""
         self.scene = scene
-        self._habit = self._habits.setdefault((_kind(scene), self.app.size), _Habit(scene.look.gap))
+        self._habit = self._habits.setdefault((_kind(scene), self.app.size), _Habit())
         self.board.show(scene.board, self._look())
         side = self._side_width(width)
         self._arrange_side(side, height)
@@ -106,7 +110,9 @@ class Stage(Horizontal):
 
     def _look(self, boxed: bool = False) -> Look:
         look, habit = self.scene.look, self._habit
-        return replace(look, gap=habit.gap, airy=look.airy and habit.ruled, boxed=boxed)
+        return replace(
+            look, gap=habit.gaps.get(_columns(self.scene.board), look.gap), airy=look.airy and habit.ruled, boxed=boxed
+        )
 
     def _side_width(self, width: int) -> int:
         scene, habit = self.scene, self._habit
@@ -138,6 +144,7 @@ class Stage(Horizontal):
         habit.words = max(habit.words, min(lines, _WORDS_HEIGHT + 2))
         least = min(max(lines, habit.words if drawn or self.roomy else 1), max(height // 2, 1))
         if drawn:
+            self.board.margin = 1
             top = height - least
         elif self.roomy:
             top = self._centre_board(width, height - least)
@@ -165,7 +172,7 @@ class Stage(Horizontal):
         """The board's height; its size and spacing become the habit."""
         habit, (across, down) = self._habit, self.board.needs(width)
         habit.width, habit.height = max(habit.width, across), max(habit.height, down)
-        habit.gap = self.board.window(max(width - 2, 1)).gap
+        habit.gaps[_columns(self.scene.board)] = self.board.window(max(width - 2, 1)).gap
         return down
 
     def _centre_board(self, width: int, room: int) -> int:
@@ -179,17 +186,18 @@ class Stage(Horizontal):
 
     def _board_height(self, width: int, height: int, words: int) -> int:
         """Spare lines go to ruling an array's rows. To make a choice, a whole board matters more than whole words."""
-        habit, tall = self._habit, height > _TALL
+        habit = self._habit
         rules = sum(panel.height - 4 for panel in self.scene.board.panels if isinstance(panel, Grid) and panel.array)
         if rules > 0 and habit.ruled:
-            habit.ruled = self.board.needs(width)[1] + rules + max(words, 2 * _WORDS_HEIGHT) <= height
+            habit.ruled = self.board.needs(width)[1] + rules + max(words, _WORDS_HEIGHT + 2) <= height
             habit.height *= habit.ruled
             if habit.ruled:
                 self.board.show(self.scene.board, self._look(boxed=True))
-        natural, self.board.margin = self._measure_board(width), int(tall)
+        natural = self._measure_board(width)
+        self.board.margin = margin = int(habit.height + 2 + _WORDS_HEIGHT + 2 <= height)
         if self.scene.asking and height - natural >= _WORDS_HEIGHT:
             words = min(words, height - natural)
-        return min(habit.height + 2 * tall, height - words)
+        return min(habit.height + 2 * margin, height - words)
 
     def _place_previous(self, width: int, room: int) -> bool:
         """Show the table before this one, if all of it fits."""

@@ -138,7 +138,7 @@ class StudyScreen(LessonScreen):
 
     def paragraphs(self) -> list[Text]:
         if self.sheet:
-            return feedback_text(self, self.feedback) + [Text(harmless(self.coach.ask_sheet()), "bold")] * self.fresh
+            return [*feedback_text(self, self.feedback), Text(harmless(self.coach.ask_sheet()), "bold")]
         words = super().paragraphs()
         if self.shown.result and not self.watching:
             solved = (part for part in self.work.score().parts if part.question.name == SOLVE and part.done)

@@ -57,11 +57,14 @@ class Worksheet:
             self._editing = ""
         elif event.key in ("backspace", "delete"):
             self._undo()
-        elif key and event.is_printable and character in "0123456789/.-+ mM":
+        elif key and event.is_printable and (character in "0123456789/.-+ " or (character in "mM" and self._has_m())):
             self._set(key, (self.texts.get(key, "") if self._editing == key else "") + character.upper())
         else:
             return False
         return True
+
+    def _has_m(self) -> bool:
+        return any(cell.value is not None and cell.value.has(M) for cell in self._board.cells())
 
     def _undo(self) -> None:
         """Take back a character, or go to the cell before if this one is empty."""

@@ -1,0 +1,82 @@
+"""What is on the screen stays in view, stays still, and is explained."""
+
+import re
+
+import pytest
+
+from tests.support.book import program
+from tests.support.user import pilot_test, presenting, studying, user_of
+from tutor.coaching.session import Lesson, Session
+from tutor.course.sources import open_lesson
+from tutor.formats.terminal.grids import Look
+from tutor.formats.terminal.window import Window
+from tutor.tui.lesson.guide import marks_in
+
+
+def place_of(user, text):
+    return next((y, line.index(text)) for y, line in enumerate(user.sees.split("\n")) if text in line)
+
+
+@pytest.mark.parametrize(
+    "id", ["example-2.3.1", "example-4.1.1", "example-5.1.1", "example-6.2.1", "example-8.1.1", "example-8.5.1"]
+)
+def test_the_help_explains_every_mark_on_a_board(id):
+    session = Session(open_lesson(id))
+    for _ in session.walk():
+        lines = Window(session.state.board("bunday"), Look(), 200).whole()
+        shown = set(re.findall("[▼◀*·•×✓┘━┃╋πσΔ∞▶![]", "".join(span.text for line in lines for span in line)))
+        explained = "".join(term + meaning for term, meaning in marks_in(lines).terms.items())
+        assert shown <= set(explained)
+
+
+@pilot_test
+async def test_a_table_keeps_its_place_through_a_pivot():
+    async with user_of(studying("example-6.1.1")) as user:
+        await user.type("nn")
+        first = place_of(user, "Basis")
+        for _ in range(6):
+            await user.type("n")
+            assert place_of(user, "Basis") == first
+    async with user_of(presenting(("", open_lesson("example-2.1.1")))) as user:
+        await user.type("nnnn")
+        first = place_of(user, "Basis")
+        await user.type("nnn")
+        assert "Ratio" not in user.sees and place_of(user, "Basis") == first
+
+
+@pilot_test
+async def test_long_words_turn_pages_under_their_question():
+    lesson = open_lesson("example-2.1.1")
+    wordy = Lesson(lesson.problem, remarks={0: "word " * 250 + "last"})
+    async with user_of(studying(wordy, "practise")) as user:
+        await user.type("nn")
+        assert all(text in user.sees for text in ("PgDn more words", "Which variable enters", " -z "))
+        assert "last" not in user.sees
+        await user.press("pagedown")
+        assert "last" in user.sees and "Which variable enters" in user.sees
+
+
+@pilot_test
+async def test_a_wide_worksheet_shows_the_cursors_column_in_both_tables():
+    wide = program("max", range(16, 0, -1), ([1] * 16, "<=", 9))
+    async with user_of(studying(Lesson(wide))) as user:
+        await user.type("nnnnnnt")
+        await user.press("shift+tab")
+        assert sum("x17" in line and "Basis" in line for line in user.sees.split("\n")) == 2
+
+
+@pilot_test
+async def test_a_key_with_nothing_to_do_says_so():
+    async with user_of(studying("example-4.1.1")) as user:
+        await user.press("enter", "h")
+        assert user.screen.session.node.depth == 1 and "Press p to make the moves" in user.reads
+        await user.press("g")
+        assert "no graph" in user.reads
+
+
+@pilot_test
+async def test_the_lists_show_their_places_without_colour(monkeypatch):
+    monkeypatch.setenv("NO_COLOR", "1")
+    async with user_of() as user:
+        styles = {part.text.strip()[:13]: part.style for part in user.screen._compositor.render_strips()[2]}
+        assert styles["1  Fundamenta"].underline and styles["Example 1.1.1"].underline
