@@ -144,8 +144,9 @@ class _Parser:
     def factor(self, depth: int) -> Linear:
         negative = False
         for _ in range(2):  # `x + -2y` is as far as programs go
-            if self.next_kind() in ("+", "-"):
-                negative ^= self.take().kind == "-"
+            if self.next_kind() not in ("+", "-"):
+                break
+            negative ^= self.take().kind == "-"
         value = self.operand(depth)
         return value.times(-ONE) if negative else value
 

@@ -21,6 +21,8 @@ _MOST_BITS = 4 * (DIGITS + EXPONENT)
 
 def read_number(text: str) -> Rational:
     """`13 1/8`, `105/8`, `13.125`, `13⅛` or `13,1`. `1,700` is refused, for it has two readings."""
+    if len(text) < 20 and text.isascii() and text.isdigit():
+        return Rational(int(text))
     written = plain_characters(text).replace(THIN_SPACE, " ").strip()
     if len(written) > 3 * DIGITS:
         raise _too_long(text)

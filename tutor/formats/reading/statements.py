@@ -68,7 +68,7 @@ def _mark_keywords(lines: list[list[Token]], known: set[str]) -> None:
     uses: dict[str, list[tuple[Token, str]]] = {}
     for line in lines:
         if line[0].word in vocabulary.HEADINGS and (len(line) == 1 or line[1].kind == ":"):
-            line[0].kind = "subject"
+            line[0].kind, line[0].word = "subject", ""
         for at, token in enumerate(line):
             if token.word == "st" or token.word in vocabulary.SEPARATORS:
                 uses.setdefault(token.word, []).append((token, line[at - 1].kind if at else ""))
@@ -76,7 +76,7 @@ def _mark_keywords(lines: list[list[Token]], known: set[str]) -> None:
         in_sum = any(left in ("+", "-", "*") or (left == "number" and not t.spaced) for t, left in places)
         if not in_sum and (word != "st" or word not in known or len(places) == 1):
             for token, _ in places:
-                token.kind = "subject" if word == "st" else "and"
+                token.kind, token.word = "subject" if word == "st" else "and", ""
 
 
 def _split_line(line: list[Token]) -> Iterator[Statement]:

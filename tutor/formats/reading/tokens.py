@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from tutor.errors import InputError
 from tutor.formats.reading.characters import SUPERSCRIPTS, THIN_SPACE, VULGAR_FRACTIONS, plain_characters
@@ -22,11 +22,11 @@ class Token:
     column: int
     spaced: bool
     """Whether something blank, or the start of the line, comes just before it."""
+    word: str = field(init=False)
+    """A name in lower case, to look up in the vocabulary; empty for any other token."""
 
-    @property
-    def word(self) -> str:
-        """A name in lower case, to look up in the vocabulary; empty for any other token."""
-        return self.text.casefold() if self.kind == "name" else ""
+    def __post_init__(self) -> None:
+        self.word = self.text.casefold() if self.kind == "name" else ""
 
     def error(self, cause: str) -> InputError:
         """An error placed at this token."""
@@ -158,11 +158,12 @@ def _scan_line(text: str, line: int, column: int, room: int) -> list[Token]:
     tokens: list[Token] = []
     spaced = True
     for match in _TOKEN.finditer(text):
-        if match.lastgroup != "blank":
-            kind = match[0] if match.lastgroup == "punctuation" else str(match.lastgroup)
+        group = str(match.lastgroup)
+        if group != "blank":
+            kind = match[0] if group == "punctuation" else group
             tokens.append(Token(kind, match[0], line, column + match.start(), spaced))
             check_token(tokens[-1], room - len(tokens))
-        spaced = match.lastgroup == "blank"
+        spaced = group == "blank"
     return tokens
 
 
@@ -181,7 +182,11 @@ def _settle_exponents(lines: list[list[Token]]) -> list[list[Token]]:
 
 
 def _settled(token: Token, after: Token | None, names: set[str]) -> list[Token]:
-    match = token.kind == "number" and re.fullmatch(r"([^eE]+)([eE])([+-]?)([0-9]+)", token.text)
+    match = (
+        token.kind == "number"
+        and not token.text.isdigit()
+        and re.fullmatch(r"([^eE]+)([eE])([+-]?)([0-9]+)", token.text)
+    )
     if not match:
         return [token]
     size, letter, sign, exponent = match.groups()
