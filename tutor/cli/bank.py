@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from tutor.cli.options import complete_source
 from tutor.course import catalogue
 from tutor.errors import TutorError
 from tutor.words import counted, harmless
@@ -55,7 +56,7 @@ def check(context: click.Context, folder: Path | None) -> None:
 
 
 @command.command("show")
-@click.argument("source", metavar="ID")
+@click.argument("source", metavar="ID", shell_complete=complete_source)
 @click.option("--answers", is_flag=True, help="Print the hints and a right answer under each question.")
 def show(source: str, answers: bool) -> None:
     """Print an exercise and its questions.

@@ -2,12 +2,13 @@
 
 import click
 
+from tutor.cli.options import complete_source
 from tutor.words import harmless
 
 
 # An answer may start with a minus sign, so unknown options are words of the answer.
 @click.command("check", context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]})
-@click.argument("source", metavar="ID")
+@click.argument("source", metavar="ID", shell_complete=complete_source)
 @click.argument("answer", nargs=-1, required=True, metavar="ANSWER")
 @click.option("--part", default="", metavar="NAME", help="Answer this question, not the problem as a whole.")
 @click.pass_context

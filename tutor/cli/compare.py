@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from tutor.cli.options import offered
+from tutor.cli.options import complete_source, offered
 from tutor.methods.catalogue import METHODS
 
 if TYPE_CHECKING:
@@ -18,7 +18,7 @@ _COMPARABLE = [method.name for method in METHODS.values() if method.compares]
 
 
 @click.command("compare")
-@click.argument("sources", nargs=-1, required=True, metavar="SOURCE...")
+@click.argument("sources", nargs=-1, required=True, metavar="SOURCE...", shell_complete=complete_source)
 @click.option(
     "--method",
     "methods",

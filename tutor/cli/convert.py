@@ -5,11 +5,12 @@ from typing import Literal
 
 import click
 
+from tutor.cli.options import complete_source
 from tutor.errors import TutorError
 
 
 @click.command("convert")
-@click.argument("source")
+@click.argument("source", shell_complete=complete_source)
 @click.option(
     "--to",
     "form",

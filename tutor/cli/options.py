@@ -46,9 +46,6 @@ def complete_source(context: click.Context, parameter: click.Parameter, begun: s
     return ids or [CompletionItem(begun, type="file")]
 
 
-source_argument = click.argument("source", shell_complete=complete_source)
-
-
 def lesson_options(command: Command) -> Command:
     """Adds the options that `lesson_from` takes."""
     for option in reversed(_LESSON_OPTIONS):

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from tutor.cli.options import lesson_from, lesson_options, notation_option
+from tutor.cli.options import complete_source, lesson_from, lesson_options, notation_option
 from tutor.cli.progress_line import ProgressLine
 from tutor.errors import NotApplicableError, TutorError
 
@@ -26,7 +26,7 @@ _INTERRUPTED = 130
 
 
 @click.command("solve")
-@click.argument("sources", nargs=-1, required=True, metavar="SOURCE...")
+@click.argument("sources", nargs=-1, required=True, metavar="SOURCE...", shell_complete=complete_source)
 @lesson_options
 @notation_option
 @click.option("--numbers", type=click.Choice(["fraction", "mixed", "decimal"]), help="7/2, 3 1/2 or 3.5.")

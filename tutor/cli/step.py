@@ -4,12 +4,12 @@ from typing import Any
 
 import click
 
-from tutor.cli.options import lesson_from, lesson_options, notation_option, source_argument
+from tutor.cli.options import complete_source, lesson_from, lesson_options, notation_option
 from tutor.cli.screens import open_screens
 
 
 @click.command("step")
-@source_argument
+@click.argument("source", shell_complete=complete_source)
 @lesson_options
 @notation_option
 def command(source: str, notation: Any, **how: Any) -> None:
