@@ -22,7 +22,13 @@ _WIDEST_PARAGRAPH = 100
 
 @click.group("bank")
 def command() -> None:
-    """Print an exercise, or check exercise files."""
+    """Print an exercise, or check exercise files.
+
+    \b
+    Examples:
+      lptutor bank show 3.8a
+      lptutor bank check my-exercises
+    """
 
 
 @command.command("check")
