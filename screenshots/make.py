@@ -1,8 +1,9 @@
-"""Takes every picture in this folder from the running app: `python -m screenshots.make`."""
+"""Takes every picture in this folder from the running app: `python -m screenshots.make [NAME...]`."""
 
 import asyncio
 import os
 import re
+import sys
 import tempfile
 from pathlib import Path
 
@@ -54,29 +55,29 @@ SHOTS = {
     "home": (None, SMALL, keys("left", "down", "right")),
     "simplex": (studying("example-2.1.1"), SMALL, until("pivot")),
     "two-phase": (studying("example-2.3.1"), LARGE, until("pivot", 4)),
-    "dual": (studying("example-3.3.2"), SMALL, until("pivot")),
+    "dual": (studying("example-3.3.2"), SMALL, until("ratios")),
     "transport": (studying("example-4.1.1"), SMALL, until("loop", 2)),
     "mack": (studying("example-5.1.1"), SMALL, until("dotted", 3)),
-    "graph": (studying("example-1.2.1"), SMALL, keys("e")),
-    "standard-form": (studying("example-1.2.1", method="standard-form"), SMALL, keys("n", "n", "n")),
+    "graph": (studying("example-1.1.1", method="graph"), SMALL, keys("e")),
+    "standard-form": (studying("example-1.2.1", method="standard-form"), SMALL, keys("e")),
     "basic-solutions": (studying("example-1.1.1", method="basic-solutions"), SMALL, keys("e")),
-    "revised": (studying("example-6.1.1"), SMALL, until("pivot", 2)),
-    "bounded": (studying("example-2.3.1", method="bounded"), SMALL, until("pivot")),
-    "big-m": (studying("example-2.3.2", method="big-m"), SMALL, until("pivot")),
+    "revised": (studying("example-6.1.1"), SMALL, until("prices", 2)),
+    "bounded": (studying("2.17", method="bounded"), SMALL, until("ratios")),
+    "big-m": (studying("example-8.4.1"), SMALL, until("entering")),
     "sensitivity": (studying("example-2.1.1", method="sensitivity"), SMALL, keys("e", "b")),
     "write-dual": (studying("example-7.1.2", method="write-dual"), SMALL, keys("e")),
     "duality": (studying("example-7.3.1a", method="duality"), SMALL, until("pivot")),
     "hungarian": (studying("example-5.1.1", method="hungarian"), SMALL, until("covered")),
-    "two-component": (studying("1.12", method="two-component"), LARGE, keys("e")),
-    "boldyrev": (studying("example-7.2.1a", method="boldyrev"), SMALL, until("pivot")),
-    "basis-search": (studying("example-2.5.1", method="basis-search"), SMALL, keys(*"n" * 12)),
+    "two-component": (studying("example-8.1.1"), SMALL, keys("e")),
+    "boldyrev": (studying("example-8.2.1"), SMALL, keys("n", "n")),
+    "basis-search": (studying("example-8.3.1"), SMALL, keys(*"n" * 5)),
     "practice": (studying("example-2.1.1", "practise"), SMALL, wrong_row),
     "by-hand": (studying("example-2.1.1", "by-hand"), SMALL, slip_by_hand),
-    "homework": (None, LARGE, wrong_model),
+    "homework": (None, SMALL, wrong_model),
     "editor": (None, SMALL, keys("n")),
     "demo": (presenting(("", open_lesson("example-2.1.1"))), LARGE, until("pivot", 2)),
 }
-ALSO_LIGHT = ("simplex", "transport", "graph")
+ALSO_LIGHT = ("home", "simplex", "transport", "graph", "demo")
 
 
 async def take(name, folder, light):
@@ -94,6 +95,6 @@ async def take(name, folder, light):
 
 
 if __name__ == "__main__":
-    for name in SHOTS:
+    for name in sys.argv[1:] or SHOTS:
         for light in (False, True)[: 1 + (name in ALSO_LIGHT)]:
             asyncio.run(take(name, Path(__file__).parent, light))

@@ -39,9 +39,9 @@ class Chooser:
 
     def type(self, character: str) -> bool:
         """Take a character of a number; false if it is not one."""
-        wanted = self.decision.form is Form.NUMBER and character in "0123456789/.- "
+        wanted = self.decision.form is Form.NUMBER and character in "0123456789/.-" + " " * bool(self.text)
         if wanted:
-            self.text = (self.text + character).lstrip()[:40]
+            self.text = (self.text + character)[:40]
         return wanted
 
     def undo(self) -> None:
