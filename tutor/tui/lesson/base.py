@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from typing import Any, TypeVar
 
 from rich.style import Style
@@ -34,6 +35,12 @@ from tutor.words import harmless
 ResultT = TypeVar("ResultT")
 
 
+@cache
+def _spare_the_libraries() -> None:
+    """Once sympy is loaded, keep the collector off it and Textual: searching them stalls a key for up to 100 ms."""
+    gc.freeze()
+
+
 class LessonScreen(KeyedScreen[None]):
     """Every action changes the session, then calls `arrive`; `draw` alone repaints without moving."""
 
@@ -53,6 +60,7 @@ class LessonScreen(KeyedScreen[None]):
         yield from (self.banner, self.stage, self.claims, KeyBar(id="keys"))
 
     def on_mount(self) -> None:
+        _spare_the_libraries()
         self.app.theme_changed_signal.subscribe(self, lambda _: self.draw())
         self.arrive(self.feedback)
 
