@@ -72,7 +72,7 @@ def _symbolic(value: Expr, style: NumberStyle) -> str:
     if not all(part.is_Symbol or part == ONE for part in parts):
         return str(value)
     terms = [(size, part.name if part.is_Symbol else "") for part, size in parts.items()]
-    return show_sum(sorted(terms, key=lambda term: term[1]), style)
+    return show_sum(sorted(terms, key=lambda term: (term[0].p < 0, term[1])), style)
 
 
 def _decimal(sign: str, p: int, q: int) -> str:

@@ -9,7 +9,7 @@ from tutor.errors import TutorError
 
 
 def test_each_chapter_has_a_playlist():
-    assert [playlist.title[0] for playlist in shipped()] == [*"1234567", "B"]
+    assert [playlist.title[0] for playlist in shipped()] == [*"12345678"]
 
 
 @pytest.mark.parametrize("playlist", shipped(), ids=lambda playlist: playlist.title)

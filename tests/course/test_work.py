@@ -213,3 +213,10 @@ def test_work_goes_on_whole_when_the_file_is_lost_midway(file, monkeypatch):
         finish(work, practice)
     assert "locked" in work.progress.warning and work.score().standing == ("done", 95)
     assert len(tutor(file).practice(SHELVES).events) == 2
+
+
+def test_a_counter_example_is_not_shown_before_it_is_given():
+    work = Work(Progress(), "7.8", load("7.8"))
+    assert work.hides_model
+    work.answer(work.exercise.question("example"), "min -x1 - x2; x1 - x2 >= 1; -x1 + x2 >= 1")
+    assert not work.hides_model

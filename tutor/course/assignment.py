@@ -16,7 +16,7 @@ from tutor.course.exercise import SOLVE, Exercise
 from tutor.course.fields import Fields
 from tutor.course.generator import variant_lesson
 from tutor.course.replay import Required, steps_to
-from tutor.course.scoring import MODE_WORDS, model_questions
+from tutor.course.scoring import MODE_WORDS
 from tutor.course.selection import SOURCES, Working, blaming, document, selected, source_of
 from tutor.course.toml_files import ASSIGNMENT
 from tutor.course.topics import TOPICS
@@ -163,8 +163,7 @@ def _variant(topic: str, seed: int, feature: str, working: Working) -> Exercise:
 def _only(exercise: Exercise, parts: tuple[str, ...]) -> Exercise:
     """The exercise with just the named questions, or all if none is named. A model that is not asked for is given."""
     wanted = {exercise.question(name).name for name in parts}
-    kept = replace(exercise, questions=tuple(q for q in exercise.questions if q.name in wanted or not wanted))
-    return replace(kept, hides_model=bool(model_questions(kept)))
+    return replace(exercise, questions=tuple(q for q in exercise.questions if q.name in wanted or not wanted))
 
 
 def _check_lesson(exercise: Exercise, required: Required) -> None:

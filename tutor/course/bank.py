@@ -10,8 +10,6 @@ from tutor.course import catalogue
 from tutor.course.exercise import SOLVE, Exercise
 from tutor.course.fields import Fields
 from tutor.course.question_file import Context, read_question, read_stated_problem, stated_changes
-from tutor.course.questions.duals import CounterExample
-from tutor.course.questions.formulating import Formulate
 from tutor.course.questions.question import Question
 from tutor.course.questions.setting import has_symbols
 from tutor.course.questions.solving import Solve
@@ -90,8 +88,7 @@ def _read_exercise(entry: catalogue.Entry, fields: Fields) -> Exercise:
     lesson = replace(_read_lesson(how, problem), title=entry.title, story=statement, notes=notes) if problem else None
     context = Context(problem, _problem_finder(entry.path))
     questions = _with_solve([read_question(section, context) for section in sections], lesson)
-    hidden = any(isinstance(q, Formulate | CounterExample) and q.problem == problem for q in questions)
-    return Exercise(entry.id, entry.title, entry.topic, statement, notes, lesson, questions, table, hidden)
+    return Exercise(entry.id, entry.title, entry.topic, statement, notes, lesson, questions, table)
 
 
 def _with_solve(questions: list[Question], lesson: Lesson | None) -> tuple[Question, ...]:

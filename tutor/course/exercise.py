@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 from tutor.coaching.session import Lesson
+from tutor.course.questions.duals import CounterExample
+from tutor.course.questions.formulating import Formulate
 from tutor.course.questions.question import Question
 from tutor.errors import TutorError
 from tutor.methods.board import Grid
@@ -14,7 +16,7 @@ SOLVE = "solve"
 
 @dataclass(frozen=True, eq=False)
 class Exercise:
-    """`table` holds a story's data. With `hides_model`, the lesson's problem would give an answer away."""
+    """`table` holds a story's data."""
 
     id: str
     title: str
@@ -24,7 +26,17 @@ class Exercise:
     lesson: Lesson | None
     questions: tuple[Question, ...]
     table: Grid | None = None
-    hides_model: bool = False
+
+    @property
+    def model_questions(self) -> list[Question]:
+        """The questions that a sight of the lesson's problem would answer."""
+        problem = self.lesson and self.lesson.problem
+        return [q for q in self.questions if isinstance(q, Formulate | CounterExample) and q.problem == problem]
+
+    @property
+    def hides_model(self) -> bool:
+        """Whether the lesson's problem would give an answer away."""
+        return bool(self.model_questions)
 
     def question(self, name: str = "") -> Question:
         """The named question; with no name, the one that solves the problem."""

@@ -7,7 +7,6 @@ from tutor.coaching.session import Lesson
 from tutor.course.attempt import FLOOR, FULL, HINT_COST, WRONG_COST, Attempt, average, help_taken
 from tutor.course.exercise import SOLVE, Exercise
 from tutor.course.progress import Entry, Standing, State
-from tutor.course.questions.formulating import Formulate
 from tutor.course.questions.question import Question
 from tutor.course.replay import Finish, Required
 from tutor.course.runs import lesson_of, run_name
@@ -82,7 +81,7 @@ class Score:
     @property
     def explanation(self) -> str:
         """A line for each part, then the rule."""
-        lines = [f"{part.question.name}: {part.credit} ({part.summary})" for part in self.parts]
+        lines = [f"Part {k}, {p.question.name}: {p.credit} ({p.summary})" for k, p in enumerate(self.parts, 1)]
         total = "No score yet." if self.percent is None else f"Score: {self.percent}%."
         return "\n".join([total, *lines, "", RULE])
 
@@ -92,12 +91,6 @@ def counts(lesson: Lesson | None, own: Lesson | None, required: Required) -> boo
     if lesson is None or own is None:
         return False
     return run_name(lesson, own) == run_name(own, own) if required else lesson.options.basis in ((), own.options.basis)
-
-
-def model_questions(exercise: Exercise) -> list[Question]:
-    """The questions that a sight of the lesson's problem would answer."""
-    problem = exercise.lesson and exercise.lesson.problem
-    return [q for q in exercise.questions if type(q) is Formulate and q.problem == problem]
 
 
 def score(exercise: Exercise, entries: Iterable[Entry], required: Required = "", example: bool = False) -> Score:
@@ -119,7 +112,7 @@ class _MarkSheet:
         self.exercise, self.example = exercise, example
         self.parts = {q.name: Part(q, required if q.name == SOLVE else "") for q in exercise.questions}
         self.solving = self.parts.get(SOLVE)
-        self.models = [self.parts[question.name] for question in model_questions(exercise)]
+        self.models = [self.parts[question.name] for question in exercise.model_questions]
 
     def enter(self, entry: Entry) -> None:
         part = self.parts.get(entry.subject)

@@ -10,7 +10,6 @@ from tutor.course import answers
 from tutor.course.bookmark import Bookmark, Mode, Origin
 from tutor.course.exercise import SOLVE, Exercise
 from tutor.course.progress import Entry, Progress
-from tutor.course.questions.formulating import Formulate
 from tutor.course.questions.question import Mark, Question
 from tutor.course.replay import Replay, Required, at_finish
 from tutor.course.runs import event_data, lesson_of, round_of, run_name
@@ -47,8 +46,7 @@ class Work:
     @property
     def hides_model(self) -> bool:
         """Whether the student has yet to write the model, so that it must not be shown."""
-        models = (part for part in self.score().parts if type(part.question) is Formulate)
-        return self.exercise.hides_model and not all(part.done for part in models)
+        return not all(self.part(question).done for question in self.exercise.model_questions)
 
     @property
     def watching_costs(self) -> bool:

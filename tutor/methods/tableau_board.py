@@ -40,8 +40,10 @@ def cell_key(row: int, column: int) -> str:
 
 
 def quotient(top: Expr, bottom: Expr) -> tuple[Part, ...]:
-    """`1700/4 = 425`, or `420 ÷ 7/5 = 300` where a slash would mislead."""
-    return (top, "/" if top.is_Integer and bottom.is_Integer else " ÷ ", bottom, " = ", top / bottom)
+    """`1700/4 = 425`, or `420 ÷ 7/5 = 300` where a slash would mislead or only repeat the result."""
+    ratio = top / bottom
+    slash = top.is_Integer and bottom.is_Integer and (bottom == 1 or ratio.q != bottom)
+    return (top, "/" if slash else " ÷ ", bottom, " = ", ratio)
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,6 @@ from textual.widgets import Static, TextArea
 from tutor.coaching.practice import Feedback
 from tutor.course.bookmark import Mode
 from tutor.course.exercise import SOLVE
-from tutor.course.questions.formulating import Formulate
 from tutor.course.questions.question import Question
 from tutor.course.replay import Required
 from tutor.course.work import Work
@@ -202,7 +201,7 @@ class ExerciseScreen(KeyedScreen[None]):
             go()
 
     def _give_up_model(self, go: partial[None]) -> None:
-        for question in (question for question in self.questions if type(question) is Formulate):
+        for question in self.work.exercise.model_questions:
             self.work.reveal(question)
         go()
 

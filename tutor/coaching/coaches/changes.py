@@ -20,7 +20,7 @@ def describe_changes(what_if: WhatIf, style: NumberStyle) -> str:
     rows = dict.fromkeys(c.row for c in what_if.changes if isinstance(c, NewRhs) and c.row < height)
     costs = dict.fromkeys(c.variable for c in what_if.changes if isinstance(c, NewCost) and c.variable < width)
     clauses = [
-        f"{before.row_name(i)}'s {show(before.rows[i].rhs, style)} becomes {show(after.rows[i].rhs, style)}"
+        f"the {show(before.rows[i].rhs, style)} of {before.row_name(i)} becomes {show(after.rows[i].rhs, style)}"
         for i in rows
     ]
     clauses += [
