@@ -50,7 +50,7 @@ def show_sum(terms: Iterable[tuple[Rational, str]], style: NumberStyle = "fracti
     for coefficient, name in terms:
         if coefficient.p:
             signs = (" + ", " - ") if text else ("", "-")
-            text += signs[coefficient.p < 0] + _term(abs(coefficient), name, style)
+            text += signs[coefficient.p < 0] + _term(-coefficient if coefficient.p < 0 else coefficient, name, style)
     return text or "0"
 
 
@@ -58,7 +58,7 @@ def _term(size: Rational, name: str, style: NumberStyle) -> str:
     number = show(size, style)
     if not name:
         return number
-    if size == ONE:
+    if number == "1":
         return name
     if "/" in number:
         number = f"({number})"

@@ -7,21 +7,26 @@ import tempfile
 from pathlib import Path
 
 from tests.benchmark import grading, scaling, screens, solving
-from tests.benchmark.timing import print_table
 
-parser = argparse.ArgumentParser(description=__doc__)
-parser.add_argument("folder", nargs="?", type=Path, help="also solve every .mps file here")
-parser.add_argument("--only", choices=["solving", "screens", "scaling", "grading"])
-arguments = parser.parse_args()
-parts = {
-    "solving": lambda: solving.report(arguments.folder),
-    "screens": screens.report,
-    "scaling": scaling.report,
-    "grading": lambda: print_table(["Grading", "Measured"], grading.measure().items()),
-}
-print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")
-with tempfile.TemporaryDirectory() as home:
-    os.environ["LPTUTOR_HOME"] = home
-    for name, report in parts.items():
-        if arguments.only in (None, name):
-            report()
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", nargs="?", type=Path, help="also solve every .mps file here")
+    parser.add_argument("--only", choices=["solving", "screens", "scaling", "grading"])
+    arguments = parser.parse_args()
+    parts = {
+        "solving": lambda: solving.report(arguments.folder),
+        "screens": screens.report,
+        "scaling": scaling.report,
+        "grading": grading.report,
+    }
+    print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["LPTUTOR_HOME"] = home
+        for name, report in parts.items():
+            if arguments.only in (None, name):
+                report()
+
+
+if __name__ == "__main__":
+    main()

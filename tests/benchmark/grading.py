@@ -1,4 +1,4 @@
-"""How long `lptutor grade` takes over a large class: `python -m tests.benchmark.grading`.
+"""How long `lptutor grade` takes over a large class.
 
 Every student has five variants of their own and five exercises of the bank. They make every move,
 type every table of two exercises, and slip at one step in five.
@@ -6,14 +6,13 @@ type every table of two exercises, and slip at one step in five.
 
 import csv
 import json
-import os
 import random
-import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
 
+from tests.benchmark.timing import duration, peak_megabytes, print_table
 from tests.support.students import answer_the_rest, begin, finish
 from tutor.course.assignment import load_assignment
 from tutor.course.hand_in import write_hand_in
@@ -50,23 +49,19 @@ def write_class(folder, students):
     return path
 
 
-def measure(students=500):
-    """Seconds (elapsed, and of the processor) and peak memory of the command, from its start to its exit."""
+def report(students=500):
+    """Time and peak memory of the command, from its start to its exit."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         command = [sys.executable, "-m", "tutor", "grade", write_class(folder, students), "hand-ins"]
         began = time.perf_counter()
-        with subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL) as process:
-            usage = os.wait4(process.pid, 0)[2]
+        peak = peak_megabytes(command, folder)
         seconds = time.perf_counter() - began
         _check(folder, students)
-    return {
-        "hand_ins": students,
-        "exercises": len(_ITEMS),
-        "seconds": round(seconds, 1),
-        "cpu_seconds": round(usage.ru_utime + usage.ru_stime, 1),
-        "peak_mb": round(usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)),
-    }
+    print_table(
+        ["Grading", "Time", "Peak"],
+        [(f"{students} hand-ins of {len(_ITEMS)} exercises", duration(seconds), f"{peak} MB")],
+    )
 
 
 def _check(folder, students):
@@ -77,7 +72,3 @@ def _check(folder, students):
     for row in rows:
         items = json.loads((folder / "hand-ins" / f"{row[0].split()[1]}.json").read_text())["items"]
         assert row[2 : 2 + len(_ITEMS)] == [item["score"] / 10 for item in items.values()] and not row[-1], row
-
-
-if __name__ == "__main__":
-    print(measure())

@@ -1,14 +1,17 @@
 """How soon the screen answers a key, how soon it starts, and how much memory a long run takes."""
 
 import asyncio
+import math
+import multiprocessing
 import statistics
 import subprocess
 import sys
 import time
+from functools import partial
 
 from textual import events
 
-from tests.benchmark.timing import best_time, dense, duration, print_table
+from tests.benchmark.timing import best_time, dense, duration, peak_megabytes, print_table
 from tests.support.user import studying, user_of
 from tutor.coaching.session import Lesson
 from tutor.course import catalogue
@@ -30,7 +33,7 @@ _HOME = _FIRST_FRAME.format(
     ready="getattr(self.screen, 'listed', None)",
 )
 _LONG_RUN = """
-import asyncio, resource, sys
+import asyncio
 from tests.benchmark.timing import dense
 from tests.support.user import studying, user_of
 from tutor.coaching.session import Lesson
@@ -44,7 +47,6 @@ async def there_and_back():
             await user.type("b")
 
 asyncio.run(there_and_back())
-print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // (2**20 if sys.platform == "darwin" else 2**10))
 """
 
 
@@ -65,31 +67,41 @@ async def _repaints(source, size, most):
     return times
 
 
+def _batch(sources, size, most):
+    return [seconds for source in sources for seconds in asyncio.run(_repaints(source, size, most))]
+
+
 def _key_rows():
     ids = [entry.id for entry in catalogue.entries() if load(entry.id).lesson]
     for size in (80, 24), (120, 40):
         for name, sources, most in ("the bank", ids, 12), ("dense 50x100", [Lesson(dense(50, 100))], 100):
-            runs = [asyncio.run(_repaints(source, size, most)) for source in sources]
+            # A fresh process for every few lessons, or the collector would be searching all the earlier apps.
+            with multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
+                runs = [pool.apply(_batch, (sources[k : k + 8], size, most)) for k in range(0, len(sources), 8)]
             times = sorted(seconds for run in runs for seconds in run)
             figures = (statistics.median(times), times[len(times) * 99 // 100], times[-1])
             yield f"{name}, {size[0]}x{size[1]}", len(times), *map(duration, figures)
 
 
-def _python(*arguments):
-    return subprocess.run([sys.executable, *arguments], check=True, capture_output=True, text=True).stdout
-
-
 def _start_rows():
-    empty, _ = best_time(lambda: _python("-c", _EMPTY), 4)
-    yield "an empty Textual app's first frame", duration(empty), "1x"
-    for name, arguments in ("the home screen's first frame", ("-c", _HOME)), ("`--help`", ("-m", "tutor", "--help")):
-        seconds, _ = best_time(lambda arguments=arguments: _python(*arguments), 4)
-        yield name, duration(seconds), f"{seconds / empty:.2f}x"
+    """The three take turns, so that a busy moment slows them alike."""
+    starts = {
+        "an empty Textual app's first frame": ("-c", _EMPTY),
+        "the home screen's first frame": ("-c", _HOME),
+        "`--help`": ("-m", "tutor", "--help"),
+    }
+    best = dict.fromkeys(starts, math.inf)
+    for name in list(starts) * 20:
+        run = partial(subprocess.run, [sys.executable, *starts[name]], check=True, capture_output=True)
+        best[name] = min(best[name], best_time(run, most=1)[0])
+    empty = next(iter(best.values()))
+    return [(name, duration(seconds), f"{seconds / empty:.2f}x") for name, seconds in best.items()]
 
 
 def report():
     print_table(["Start", "Time", "÷ empty app"], _start_rows())
     print_table(["Key to repaint", "Keys", "Median", "99th percentile", "Slowest"], _key_rows())
     print_table(
-        ["Memory", "Peak"], [("dense 100x100 stepped to its end and back", f"{_python('-c', _LONG_RUN).strip()} MB")]
+        ["Memory", "Peak"],
+        [("dense 100x100 stepped to its end and back", f"{peak_megabytes([sys.executable, '-c', _LONG_RUN])} MB")],
     )

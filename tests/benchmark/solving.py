@@ -49,7 +49,7 @@ def _against_sympy(problem, ours, objective):
             seconds, found = pool.apply_async(_sympy, (problem,)).get(PATIENCE)
         except multiprocessing.TimeoutError:
             return f"over {PATIENCE} s", f"over {PATIENCE / ours:.0f}x"
-    return duration(seconds) + ("" if found == objective else " (wrong answer)"), f"{seconds / ours:.0f}x"
+    return duration(seconds) + ("" if found == objective else " (another answer)"), f"{seconds / ours:.0f}x"
 
 
 def _against_glpsol(problem, ours, objective, folder):

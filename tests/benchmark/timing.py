@@ -1,12 +1,14 @@
 """Clocks, seeded problems and tables for the benchmark."""
 
 import random
+import subprocess
+import sys
 import time
 
 from tests.support.book import program, table
 
 
-def best_time(work, budget=1.5, most=15):
+def best_time(work, budget=1.5, most=200):
     """The least of several runs, in seconds, and the work's result. Slow work runs once."""
     times = []
     while len(times) < most and sum(times) < budget:
@@ -14,6 +16,16 @@ def best_time(work, budget=1.5, most=15):
         result = work()
         times.append(time.perf_counter() - began)
     return min(times), result
+
+
+def peak_megabytes(command, cwd=None):
+    """Run a command, and give its peak memory. A child inherits its parent's peak, so a small process starts it."""
+    starter = (
+        "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL);"
+        "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+    )
+    peak = subprocess.run([sys.executable, "-c", starter, *command], cwd=cwd, check=True, stdout=subprocess.PIPE).stdout
+    return round(int(peak) / (2**20 if sys.platform == "darwin" else 2**10))
 
 
 def duration(seconds):

@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 import click
 
 from tutor.cli.options import complete_source
-from tutor.course import catalogue
 from tutor.errors import TutorError
 from tutor.words import counted, harmless
 
@@ -44,6 +43,7 @@ def check(context: click.Context, folder: Path | None) -> None:
       lptutor bank check
       lptutor bank check my-exercises
     """
+    from tutor.course import catalogue
     from tutor.course.audit import audit
 
     if folder is None:

@@ -5,8 +5,6 @@ from itertools import groupby
 
 import click
 
-from tutor.course import catalogue
-
 
 @click.command("list")
 @click.option("--format", "form", type=click.Choice(["text", "json"]), default="text")
@@ -18,6 +16,8 @@ def command(form: str) -> None:
       lptutor list
       lptutor list --format json
     """
+    from tutor.course import catalogue
+
     entries = catalogue.entries()
     for fault in catalogue.faults():
         click.echo(f"Left out: {fault}", err=True)

@@ -22,9 +22,12 @@ def _wrapped(text: str, width: int) -> list[str]:
     if cell_len(text) <= width:
         return [text]
     pieces: list[str] = []
+    used, length = 0, len if text.isascii() else cell_len
     for word in text.split(" "):
-        if pieces and cell_len(pieces[-1]) + 1 + cell_len(word) <= width - 4:
+        used += 1 + length(word)
+        if pieces and used <= width - 4:
             pieces[-1] += f" {word}"
         else:
             pieces += chop_cells(word, width - 4) or [""]
+            used = length(pieces[-1])
     return pieces
