@@ -1,11 +1,13 @@
 """The benchmark: `python -m tests.benchmark [FOLDER OF MPS FILES] [--only PART]`. It prints Markdown tables."""
 
 import argparse
+import compileall
 import os
 import platform
 import tempfile
 from pathlib import Path
 
+import tutor
 from tests.benchmark import grading, scaling, screens, solving
 
 
@@ -21,6 +23,8 @@ def main():
         "grading": grading.report,
     }
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")
+    # pip compiled the peers, but does not compile an editable install, and Python may be told not to.
+    compileall.compile_dir(Path(tutor.__file__).parent, quiet=1)
     with tempfile.TemporaryDirectory() as home:
         os.environ["LPTUTOR_HOME"] = home
         for name, report in parts.items():

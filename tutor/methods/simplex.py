@@ -195,7 +195,8 @@ class SimplexState(PivotingState):
         if self.stage == "entering" and self.entering is not None:
             return self.leaving_decision(self.entering)
         if self.stage == "clearing":
-            columns = [j for j in self.outside() if self.tableau.numerator(self._artificial_row(), j)]
+            row = self._artificial_row()
+            columns = [j for j in self.outside() if self.tableau.numerator(row, j)]
             return Decision("enter", self.enters(columns) or ("redundant",), claims=("redundant",))
         if self.stage in self.choosing and not self.stuck and not self.tidying:
             return self._entering_decision()

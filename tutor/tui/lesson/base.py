@@ -36,9 +36,11 @@ ResultT = TypeVar("ResultT")
 
 
 @cache
-def _spare_the_libraries() -> None:
-    """Once sympy is loaded, keep the collector off it and Textual: searching them stalls a key for up to 100 ms."""
+def _calm_the_collector() -> None:
+    """A full collection stalls a key for up to 100 ms. So keep it off sympy and Textual, and make it rarer."""
     gc.freeze()
+    young, middle, _ = gc.get_threshold()
+    gc.set_threshold(young, middle, 100)
 
 
 class LessonScreen(KeyedScreen[None]):
@@ -60,7 +62,7 @@ class LessonScreen(KeyedScreen[None]):
         yield from (self.banner, self.stage, self.claims, KeyBar(id="keys"))
 
     def on_mount(self) -> None:
-        _spare_the_libraries()
+        _calm_the_collector()
         self.app.theme_changed_signal.subscribe(self, lambda _: self.draw())
         self.arrive(self.feedback)
 
