@@ -89,6 +89,7 @@ def test_the_standard_form_of_every_kind_of_row_and_variable():
 def test_a_slack_in_place_of_a_surplus_is_explained():
     session = Session(Lesson(problem_of(PROBLEMS["1.3"]), "standard-form"))
     next(node for node in session.walk() if node.stage == "row-4")
+    assert coach_for(session.state, Voice()).explain().endswith("Next comes row 4.")
     fault = coach_for(session.state, Voice()).fault("slack")
     assert "says x1 + 4x2 <= 4" in fault.text and fault.slip is Slip.SLACK_SIGN
     session.to_end()

@@ -83,7 +83,7 @@ class BasicSolutionsCoach(Coach[BasicSolutionsState]):
             )
         numbers = listed(str(k + 1) for k in best)
         which = f"No. {numbers} is the best, with {worth}" if len(best) == 1 else f"Nos. {numbers} tie, with {worth}"
-        return f"{self._z} has an optimum here, and then a feasible basic solution reaches it. {which}."
+        return f"When there is an optimum, as here, a feasible basic solution reaches it. {which}."
 
     def ask(self) -> str:
         state = self.state

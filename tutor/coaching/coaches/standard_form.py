@@ -30,7 +30,8 @@ class StandardFormCoach(Coach[StandardFormState]):
         if state.ended:
             size = f"{counted(len(state.form.flips), 'equation')} in {counted(state.form.real, 'variable')}"
             return f"The standard form has {size}. The simplex method starts from it, and finds this:"
-        return self._explain_row(state.rows_done - 1) if state.rows_done else "Each row must now be an equation."
+        done = self._explain_row(state.rows_done - 1) if state.rows_done else "Each row must now be an equation."
+        return done if state.row is None else f"{done} Next comes {state.problem.row_name(state.row)}."
 
     def _explain_signs(self) -> str:
         form, problem = self.state.form, self.state.problem
